@@ -1,0 +1,1 @@
+"""Clearway: obstacle clearance criteria as rules."""

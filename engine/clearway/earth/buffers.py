@@ -1,0 +1,85 @@
+"""Geodesic buffers.
+
+GEOS's own buffer works in a plane and simplifies its input by a hundredth of the distance: 90 m in 5 NM. So the
+offset curve is laid out here on the ellipsoid, and GEOS only removes the loops from it.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from clearway.earth import paths
+from clearway.earth.geodesy import Floats, GeometryError, Position, direct, inverse, signed_angle
+from clearway.earth.shapes import Shape, single_parts
+
+WIDEST_BUFFER = 1_000_000.0
+_SHORTEST_SIDE = 0.01  # a shorter side has no dependable bearing
+
+
+def buffer(shape: Shape, distance: float) -> Shape:
+    """All ground within the distance of the shape."""
+    if not 0 <= distance <= WIDEST_BUFFER:
+        raise GeometryError(f"a buffer must be between 0 and {WIDEST_BUFFER / 1000:,.0f} km wide")
+    if distance == 0:
+        return shape
+    return Shape.union(Shape(_buffered(part, distance)) for part in single_parts(shape.geometry))
+
+
+def inset(shape: Shape, distance: float) -> Shape:
+    """The part of an area that is farther than the distance from its edge."""
+    return shape - buffer(shape.outline(), distance)
+
+
+def _buffered(part: BaseGeometry, distance: float) -> BaseGeometry:
+    if not isinstance(part, shapely.Polygon):
+        return _stroke(shapely.get_coordinates(part), distance)
+    ring = shapely.get_coordinates(part.exterior)
+    grown = _grown(ring[::-1] if part.exterior.is_ccw else ring, distance)
+    for hole in part.interiors:
+        grown = grown.difference(shapely.Polygon(hole).difference(_stroke(shapely.get_coordinates(hole), distance)))
+    return grown
+
+
+def _stroke(line: Floats, distance: float) -> BaseGeometry:
+    return _grown(np.vstack([line, line[-2::-1]]), distance)
+
+
+def _grown(ring: Floats, distance: float) -> BaseGeometry:
+    """What a closed clockwise ring encloses once each side has moved left by the distance."""
+    kept = _distinct(ring)
+    if len(kept) < 3:
+        return Shape.circle(Position(ring[0, 1], ring[0, 0]), distance).geometry
+    leaving, back, lengths = inverse(*kept[:-1].T, *kept[1:].T)
+    arriving = np.roll(back, 1) + 180
+    turn = signed_angle(leaving - arriving)
+    turn[turn < -179.9999] += 360  # the end of a line is rounded, whichever way noise has it turn
+    widest = paths.widest_turn(distance)
+
+    # Slight bends and roomy inside corners meet at one point. Outside corners get an arc. Tight inside corners go by
+    # way of the corner itself, which keeps the winding number positive over all that the buffer covers.
+    cut_back = distance * np.tan(np.radians(np.minimum(np.abs(turn), 179) / 2))
+    roomy = (cut_back <= np.minimum(lengths, np.roll(lengths, 1)) / 2) & (turn > -90)
+    mitred = np.where(turn >= 0, turn <= widest, roomy)
+    spoked = ~mitred & (turn < 0)
+    counts = np.where(mitred, 1, np.where(spoked, 3, np.ceil(turn / widest) + 1)).astype(int)
+    corner, step = paths.subdivisions(counts)
+    share = np.where(mitred[corner], 0.5, step / np.maximum(counts[corner] - 1, 1))
+    reach = np.where(mitred, np.hypot(distance, cut_back), distance)[corner]
+    reach[spoked[corner] & (step == 1)] = 0
+    curve = np.column_stack(direct(*kept[corner].T, arriving[corner] - 90 + turn[corner] * share, reach)[:2])
+    if np.abs(curve[:, 1]).max() > paths.HIGHEST_LATITUDE or np.ptp(curve[:, 0]) > 180:
+        raise GeometryError("the buffer comes too near a pole")
+    return shapely.Polygon(curve).buffer(0)
+
+
+def _distinct(ring: Floats) -> Floats:
+    """The ring without points that repeat the one before."""
+    while len(ring) > 2:
+        short = np.hypot(*np.diff(ring, axis=0).T) < _SHORTEST_SIDE / 100_000
+        if not short.any():
+            break
+        kept = ring[:-1][~short]
+        ring = np.vstack([kept, kept[:1]])
+    return ring

@@ -1,0 +1,79 @@
+"""Many small pieces of ground at once: points, terrain cells or blocks of cells."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from clearway.earth.geodesy import LONGEST_DEGREE, SHORTEST_DEGREE, Floats, Position
+
+
+@dataclass(frozen=True)
+class Patches:
+    """Parallelograms in longitude and latitude: a centre, and the steps from it to the middles of two sides.
+
+    Each array has one (longitude, latitude) row per patch. A point's steps are zero.
+    """
+
+    centre: Floats
+    across: Floats
+    down: Floats
+
+    @classmethod
+    def points(cls, centre: Floats) -> Patches:
+        nothing = np.zeros_like(centre)
+        return cls(centre, nothing, nothing)
+
+    @classmethod
+    def at(cls, position: Position) -> Patches:
+        return cls.points(np.array([[position.longitude, position.latitude]]))
+
+    @classmethod
+    def boxes(cls, centre: Floats, half_size: Floats) -> Patches:
+        return cls(centre, half_size * (1.0, 0.0), half_size * (0.0, -1.0))
+
+    def __len__(self) -> int:
+        return len(self.centre)
+
+    def __getitem__(self, rows: Any) -> Patches:
+        return Patches(self.centre[rows], self.across[rows], self.down[rows])
+
+    @cached_property
+    def half_size(self) -> Floats:
+        """Half the width and height of each patch's bounding box, in degrees."""
+        return np.abs(self.across) + np.abs(self.down)
+
+    @cached_property
+    def is_upright(self) -> bool:
+        return not (self.across[:, 1].any() or self.down[:, 0].any())
+
+    @cached_property
+    def reach(self) -> Floats:
+        """Metres from the centre that hold the whole patch."""
+        nearest_equator = np.maximum(np.abs(self.centre[:, 1]) - self.half_size[:, 1], 0)
+        east = self.half_size[:, 0] * np.cos(np.radians(nearest_equator))
+        reach: Floats = np.hypot(east, self.half_size[:, 1]) * LONGEST_DEGREE
+        return reach
+
+    def degrees(self, metres: float) -> Floats:
+        """The longitude and latitude that span at least this distance at each patch."""
+        poleward = np.minimum(np.abs(self.centre[:, 1]) + self.half_size[:, 1], 89.9)
+        return np.column_stack([1 / np.cos(np.radians(poleward)), np.ones(len(self))]) * (metres / SHORTEST_DEGREE)
+
+    def split(self, parts: int) -> Patches:
+        """Each patch cut into parts × parts, in order."""
+        centres = self._spread((np.arange(parts) * 2 + 1) / parts - 1)
+        across, down = (np.repeat(step / parts, parts * parts, axis=0) for step in (self.across, self.down))
+        return Patches(centres, across, down)
+
+    def lattice(self, steps: Floats) -> Patches:
+        """A square of points in each patch, in order. A step of -1 or 1 is on its edge."""
+        return Patches.points(self._spread(steps))
+
+    def _spread(self, steps: Floats) -> Floats:
+        across, down = (part.reshape(1, -1, 1) for part in np.meshgrid(steps, steps))
+        spread: Floats = self.centre[:, None] + across * self.across[:, None] + down * self.down[:, None]
+        return spread.reshape(-1, 2)

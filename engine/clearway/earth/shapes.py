@@ -1,0 +1,173 @@
+"""Areas, lines and points on the earth."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from clearway.earth import paths
+from clearway.earth.geodesy import SHORTEST_DEGREE, WGS84, Flags, Floats, Position, signed_angle
+from clearway.earth.patches import Patches
+
+# A drawn shape is within three chord errors of the true one. Ground this near its edge may lie on either side.
+EDGE_DOUBT = 0.75
+
+
+class Shape:
+    """A shapely geometry in longitude and latitude, whose longitudes run on past 180 instead of jumping."""
+
+    def __init__(self, geometry: BaseGeometry) -> None:
+        self.geometry = geometry
+
+    @classmethod
+    def point(cls, position: Position) -> Shape:
+        return cls(shapely.Point(position.longitude, position.latitude))
+
+    @classmethod
+    def line(cls, points: Floats) -> Shape:
+        """The geodesics through rows of (longitude, latitude)."""
+        return cls(shapely.LineString(paths.densified(points)))
+
+    @classmethod
+    def polygon(cls, ring: Floats) -> Shape:
+        """All that a ring of geodesics encloses. A ring that crosses itself keeps every loop."""
+        closed = paths.densified(np.vstack([ring, ring[:1]]))
+        if len(closed) < 4:
+            return cls(shapely.LineString(closed))
+        polygon = shapely.Polygon(closed)
+        if polygon.is_valid:
+            return cls(polygon)
+        loops = shapely.polygonize(shapely.get_parts(shapely.node(polygon.exterior)))
+        return cls(shapely.union_all([*shapely.get_parts(loops), polygon.exterior]))
+
+    @classmethod
+    def circle(cls, centre: Position, radius: float) -> Shape:
+        return cls.polygon(paths.arc(centre, 0, 360, radius)[:-1]) if radius > 0 else cls.point(centre)
+
+    @classmethod
+    def union(cls, shapes: Iterable[Shape]) -> Shape:
+        present = [shape for shape in shapes if not shape.is_empty]
+        if len(present) == 1:
+            return present[0]
+        return cls(shapely.union_all([shape.near(present[0].longitude) for shape in present]))
+
+    def __and__(self, other: Shape) -> Shape:
+        return Shape(shapely.intersection(self.geometry, other.near(self.longitude)))
+
+    def __sub__(self, other: Shape) -> Shape:
+        if self.is_empty or other.is_empty:
+            return self
+        return Shape(shapely.difference(self.geometry, other.near(self.longitude)))
+
+    def meets(self, other: Shape) -> bool:
+        return bool(self._prepared.intersects(other.near(self.longitude)))
+
+    @cached_property
+    def is_empty(self) -> bool:
+        return bool(self.geometry.is_empty)
+
+    @cached_property
+    def bounds(self) -> tuple[float, float, float, float]:
+        """West, south, east and north."""
+        return self.geometry.bounds
+
+    @cached_property
+    def longitude(self) -> float:
+        return 0.0 if self.is_empty else (self.bounds[0] + self.bounds[2]) / 2
+
+    @cached_property
+    def edge_doubt_in_degrees(self) -> float:
+        poleward = max(abs(self.bounds[1]), abs(self.bounds[3]))
+        return EDGE_DOUBT / SHORTEST_DEGREE / math.cos(math.radians(min(poleward, 89.9)))
+
+    def near(self, longitude: float) -> BaseGeometry:
+        """The geometry, moved by whole turns to lie nearest this longitude."""
+        turns = round((longitude - self.longitude) / 360)
+        if not turns:
+            return self.geometry
+        return shapely.transform(self.geometry, lambda points: points + np.array([360.0 * turns, 0]))
+
+    def parts(self) -> list[Shape]:
+        """Its separate polygons, lines and points."""
+        return [Shape(part) for part in single_parts(self.geometry)]
+
+    def outline(self) -> Shape:
+        return Shape.union(Shape(p.boundary if isinstance(p, shapely.Polygon) else p) for p in single_parts(self.geometry))
+
+    def filled(self) -> Shape:
+        """Its polygons without their holes."""
+        return Shape.union(Shape(shapely.Polygon(polygon.exterior)) for polygon in polygons(self.geometry))
+
+    def size(self) -> float:
+        """Square metres."""
+        oriented = (shapely.orient_polygons(polygon) for polygon in polygons(self.geometry))
+        return sum(WGS84.geometry_area_perimeter(polygon)[0] for polygon in oriented)
+
+    def length(self) -> float:
+        """Metres along its lines and round its polygons."""
+        return sum(WGS84.geometry_length(part) for part in single_parts(self.outline().geometry))
+
+    def inner_point(self) -> Position:
+        point = self.geometry.representative_point()
+        return Position(point.y, signed_angle(point.x))
+
+    def may_touch(self, patches: Patches) -> Flags:
+        """For each patch, whether any of it may lie in the shape."""
+        return self._test(patches, whole=False)
+
+    def surely_holds(self, patches: Patches) -> Flags:
+        """For each patch, whether all of it lies in the shape beyond doubt."""
+        return self._test(patches, whole=True)
+
+    @cached_property
+    def _prepared(self) -> BaseGeometry:
+        shapely.prepare(self.geometry)
+        return self.geometry
+
+    def _test(self, patches: Patches, whole: bool) -> Flags:
+        answer = np.zeros(len(patches), dtype=bool)
+        if self.is_empty or not len(patches):
+            return answer
+        centre = patches.centre.copy()
+        centre[:, 0] += 360 * np.round((self.longitude - centre[:, 0]) / 360)
+        doubt = patches.degrees(EDGE_DOUBT)
+        low, high = centre - patches.half_size - doubt, centre + patches.half_size + doubt
+        rows = np.flatnonzero((high >= self.bounds[:2]).all(axis=1) & (low <= self.bounds[2:]).all(axis=1))
+        if not len(rows):
+            return answer
+        if self._prepared.contains_properly(shapely.box(*low[rows].min(axis=0), *high[rows].max(axis=0))):
+            answer[rows] = True
+            return answer
+        if patches.is_upright:
+            outlines = shapely.box(*low[rows].T, *high[rows].T)
+        else:
+            outlines = _parallelograms(centre[rows], patches.across[rows], patches.down[rows], doubt[rows])
+        answer[rows] = (shapely.covers if whole else shapely.intersects)(self._prepared, outlines)
+        return answer
+
+
+NOWHERE = Shape(shapely.GeometryCollection())
+
+
+def _parallelograms(centre: Floats, across: Floats, down: Floats, doubt: Floats) -> np.ndarray:
+    across, down = (step * (1 + 1 / np.linalg.norm(step / doubt, axis=1, keepdims=True)) for step in (across, down))
+    corners = [centre - across - down, centre + across - down, centre + across + down, centre - across + down]
+    return np.asarray(shapely.polygons(np.stack(corners, axis=1)))
+
+
+def single_parts(geometry: BaseGeometry) -> Iterator[BaseGeometry]:
+    members: Sequence[BaseGeometry] | None = getattr(geometry, "geoms", None)
+    if members is not None:
+        for member in members:
+            yield from single_parts(member)
+    elif not geometry.is_empty:
+        yield geometry
+
+
+def polygons(geometry: BaseGeometry) -> list[shapely.Polygon]:
+    return [part for part in single_parts(geometry) if isinstance(part, shapely.Polygon)]

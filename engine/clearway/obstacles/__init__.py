@@ -1,0 +1,1 @@
+"""Terrain, obstacle sets and the search for the one that controls."""

@@ -1,0 +1,1 @@
+"""Turns a result into documents, and computes nothing."""

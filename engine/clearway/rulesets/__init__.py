@@ -1,0 +1,1 @@
+"""Finds rulesets, reads their files and resolves what they inherit."""

@@ -1,0 +1,1 @@
+"""Reads a study into the records that its kind declares."""
