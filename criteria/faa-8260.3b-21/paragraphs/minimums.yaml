@@ -1,0 +1,5 @@
+# yaml-language-server: $schema=../../../schemas/paragraphs.schema.json
+# The states are model-labelled. A paragraph without one is computable.
+paragraphs:
+  "3.3.2": {title: Straight-in visibility (tables only)}
+  "3.3.3": {title: Circling visibility, state: source-lost, why: The changed pages end inside the first step; the other steps are not in the document.}
