@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 import shapely
@@ -16,6 +17,8 @@ from clearway.earth.patches import Patches
 
 # A drawn shape is within three chord errors of the true one. Ground this near its edge may lie on either side.
 EDGE_DOUBT = 0.75
+_HAIR = 0.001
+_FEW = 16
 
 
 class Shape:
@@ -97,7 +100,9 @@ class Shape:
         return [Shape(part) for part in single_parts(self.geometry)]
 
     def outline(self) -> Shape:
-        return Shape.union(Shape(p.boundary if isinstance(p, shapely.Polygon) else p) for p in single_parts(self.geometry))
+        return Shape.union(
+            Shape(p.boundary if isinstance(p, shapely.Polygon) else p) for p in single_parts(self.geometry)
+        )
 
     def filled(self) -> Shape:
         """Its polygons without their holes."""
@@ -118,36 +123,46 @@ class Shape:
 
     def may_touch(self, patches: Patches) -> Flags:
         """For each patch, whether any of it may lie in the shape."""
-        return self._test(patches, whole=False)
+        return self._test(shapely.intersects, patches, EDGE_DOUBT)
 
     def surely_holds(self, patches: Patches) -> Flags:
         """For each patch, whether all of it lies in the shape beyond doubt."""
-        return self._test(patches, whole=True)
+        return self._test(shapely.covers, patches, EDGE_DOUBT)
+
+    def overlaps(self, patches: Patches) -> Flags:
+        """For each patch, whether it meets the shape exactly as drawn."""
+        return self._test(shapely.intersects, patches, _HAIR)
+
+    def may_touch_bounds(self, patches: Patches) -> Flags:
+        return self._boxes(patches, EDGE_DOUBT)[0]
 
     @cached_property
     def _prepared(self) -> BaseGeometry:
         shapely.prepare(self.geometry)
         return self.geometry
 
-    def _test(self, patches: Patches, whole: bool) -> Flags:
-        answer = np.zeros(len(patches), dtype=bool)
-        if self.is_empty or not len(patches):
-            return answer
+    def _boxes(self, patches: Patches, margin: float) -> tuple[Flags, Floats, Floats]:
+        """Which widened patches meet the bounding box, their centres on this side of 180°, and the margins."""
         centre = patches.centre.copy()
         centre[:, 0] += 360 * np.round((self.longitude - centre[:, 0]) / 360)
-        doubt = patches.degrees(EDGE_DOUBT)
-        low, high = centre - patches.half_size - doubt, centre + patches.half_size + doubt
-        rows = np.flatnonzero((high >= self.bounds[:2]).all(axis=1) & (low <= self.bounds[2:]).all(axis=1))
-        if not len(rows):
+        doubt = patches.degrees(margin)
+        half = patches.half_size + doubt
+        return ((centre + half >= self.bounds[:2]) & (centre - half <= self.bounds[2:])).all(axis=1), centre, doubt
+
+    def _test(self, predicate: Callable[..., Any], patches: Patches, margin: float) -> Flags:
+        answer, centre, doubt = self._boxes(patches, margin)
+        if not answer.any():
             return answer
-        if self._prepared.contains_properly(shapely.box(*low[rows].min(axis=0), *high[rows].max(axis=0))):
-            answer[rows] = True
+        centre, doubt = centre[answer], doubt[answer]
+        half = patches.half_size[answer] + doubt
+        low, high = centre - half, centre + half
+        if len(centre) > _FEW and self._prepared.contains_properly(shapely.box(*low.min(axis=0), *high.max(axis=0))):
             return answer
         if patches.is_upright:
-            outlines = shapely.box(*low[rows].T, *high[rows].T)
+            outlines = shapely.box(*low.T, *high.T)
         else:
-            outlines = _parallelograms(centre[rows], patches.across[rows], patches.down[rows], doubt[rows])
-        answer[rows] = (shapely.covers if whole else shapely.intersects)(self._prepared, outlines)
+            outlines = _parallelograms(centre, patches.across[answer], patches.down[answer], doubt)
+        answer[answer.copy()] = predicate(self._prepared, outlines)
         return answer
 
 

@@ -1,0 +1,225 @@
+"""Checks a set of modules as a whole, and compiles each rule once."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from clearway.errors import InputError, Problems, did_you_mean
+from clearway.language import lists as _lists  # noqa: F401  (registers the core functions)
+from clearway.language.absence import Absent
+from clearway.language.definitions import Case, Citation, Definition, ModuleDefinition
+from clearway.language.expressions import compile_message, compile_node
+from clearway.language.functions import Library
+from clearway.language.nodes import Node
+from clearway.language.parser import KEYWORDS, parse_expression, parse_message
+from clearway.language.rules import Branch, Module, Rule
+from clearway.language.runtime import DEEPEST_CALL, Code, Frame, allow_deep_calls
+from clearway.language.scope import Scope
+from clearway.language.tables import compile_table
+from clearway.language.types import BOOLEAN, TEXT, ListOf, RecordType, Type, TypeMismatch, common_type, parse_type
+from clearway.yaml_text import Text
+
+_EACH = re.compile(r"\s*([A-Za-z_]\w*)\s+in\s+(.+)", re.DOTALL)
+
+
+class Program:
+    """The rules for one kind of study. Raises InputError with every mistake in them."""
+
+    def __init__(self, modules: Iterable[ModuleDefinition], types: Mapping[str, Type], library: Library) -> None:
+        self.library = library
+        self.types = {**library.types, **types}
+        self.modules: dict[str, Module] = {}
+        self._by_name: dict[RecordType | None, dict[str, list[Rule]]] = defaultdict(dict)
+        self._problems = Problems()
+        self._sound: dict[Rule, bool] = {}
+        self._compiling: list[Rule] = []
+        allow_deep_calls()
+        for definition in modules:
+            if not definition.template:
+                with self._problems.gathering():
+                    self._declare(definition)
+        for module in self.modules.values():
+            for name in module.definition.instead_of:
+                if name in self.modules:
+                    self.modules[name].gives_way_to.append(module)
+        for rule in self.every_rule():
+            self._compile_once(rule)
+        self._problems.raise_any()
+
+    def every_rule(self) -> Iterator[Rule]:
+        """Every rule and check, and each module's condition."""
+        for module in self.modules.values():
+            yield from (*filter(None, [module.condition]), *module.rules.values(), *module.checks.values())
+
+    def rules_named(self, name: str, subject: RecordType | None) -> list[Rule]:
+        return self._by_name[subject].get(name, [])
+
+    def rule_names(self, subject: RecordType | None) -> list[str]:
+        return list(self._by_name[subject])
+
+    def type_named(self, text: Text) -> Type:
+        try:
+            return parse_type(text, self.types)
+        except TypeMismatch as mismatch:
+            hint = did_you_mean(text.removeprefix("list of "), self.types) or mismatch.hint
+            raise InputError.at(text.location, mismatch.message, hint) from None
+
+    def type_of(self, rule: Rule, scope: Scope, at: Node, of_another: bool) -> Type:
+        """The type of a rule that an expression uses."""
+        scope.rule.uses[rule] = None
+        if of_another and rule.declared_type and self._sound.get(rule, True):
+            return rule.declared_type  # one leg's altitude may rest on the next one's
+        if rule in self._compiling:
+            cycle = " -> ".join(each.name for each in (*self._compiling[self._compiling.index(rule) :], rule))
+            hint = "If it is another subject's value that is meant, give that rule a 'gives' line."
+            raise scope.error(at, f"'{rule.name}' depends on itself: {cycle}", hint if of_another else None)
+        if len(self._compiling) >= DEEPEST_CALL:
+            raise scope.error(at, f"rules call each other more than {DEEPEST_CALL} deep")
+        if not self._compile_once(rule):
+            raise InputError()  # the mistake is reported where it is
+        return rule.type
+
+    def _declare(self, definition: ModuleDefinition) -> None:
+        subject = self.type_named(definition.subject) if definition.subject else None
+        if not isinstance(subject, RecordType | None):
+            raise InputError.at(definition.name.location, f"'for' must name a record, not {subject}")
+        module = self.modules[definition.name] = Module(definition, subject)
+        if definition.when:
+            citation = definition.citation or Citation("", definition.ruleset)
+            name, says = definition.when.part("applies"), f"Whether the rules of {module.name} apply."
+            condition = Definition(name, definition.ruleset, citation, says, cases=(Case(definition.when),))
+            module.condition = Rule(condition, module, declared_type=BOOLEAN)
+        for name, written in definition.definitions.items():
+            rule = Rule(written, module)
+            (module.checks if written.level else module.rules)[name] = rule
+            if not written.level:
+                self._by_name[subject].setdefault(name, []).append(rule)
+            self._sound[rule] = False
+            with self._problems.gathering(written.citation.paragraph):
+                self._declare_signature(rule)
+                del self._sound[rule]
+
+    def _declare_signature(self, rule: Rule) -> None:
+        written, subject = rule.definition, rule.module.subject
+        if rule.name in KEYWORDS:
+            raise InputError.at(written.name.location, f"'{rule.name}' is a word of the language, and cannot be a name")
+        if subject and rule.name in subject.fields and not written.level:
+            raise InputError.at(written.name.location, f"'{rule.name}' is already an input of {subject}")
+        if (written.report or written.subjects) and (written.parameters or not subject):
+            raise InputError.at(written.name.location, "only a rule with a subject and no parameters can be reported")
+        for name, type_text in written.takes.items():
+            if name not in written.parameters:
+                hint = did_you_mean(name, written.parameters)
+                raise InputError.at(type_text.location, f"'{name}' is not a parameter of {rule.name}", hint)
+        for name in written.parameters:
+            if name not in written.takes and name not in self.types:
+                hint = f"Add a line such as 'takes: {{{name}: ft}}'."
+                raise InputError.at(name.location, f"the type of parameter '{name}' is not stated", hint)
+            rule.parameter_types[str(name)] = self.type_named(written.takes.get(name, name))
+        if written.level:
+            rule.declared_type = BOOLEAN if written.level in ("must", "should") else TEXT
+        elif written.gives:
+            rule.declared_type = self.type_named(written.gives)
+
+    def _compile_once(self, rule: Rule) -> bool:
+        if rule not in self._sound:
+            self._compiling.append(rule)
+            try:
+                self._compile(rule)
+                self._sound[rule] = True
+            except InputError as error:
+                self._sound[rule] = False
+                paragraph = rule.definition.citation.paragraph or None
+                self._problems.found += [replace(problem, paragraph=paragraph) for problem in error.problems]
+            self._compiling.pop()
+        return self._sound[rule]
+
+    def _compile(self, rule: Rule) -> None:
+        written = rule.definition
+        if written.each:
+            self._compile_each(rule, written.each)
+        scope = Scope(self, rule, compile_node, written.name)
+        for name, type in rule.parameter_types.items():
+            scope = scope.with_local(name, type)
+        for name, source in written.let.items():
+            scope = _with_let(name, source, scope)
+        errors: list[InputError] = []
+        for compile_part in (partial(_compile_frame, written), *(partial(_compile_case, c) for c in written.cases)):
+            try:
+                compile_part(scope)
+            except InputError as error:
+                errors.append(error)
+        if errors:
+            raise InputError(*(problem for error in errors for problem in error.problems))
+        rule.type = rule.declared_type or rule.type
+        if written.subjects and not isinstance(getattr(rule.type, "item", rule.type), RecordType):
+            raise InputError.at(written.name.location, f"subjects must be records, and this is {rule.type}")
+
+    def _compile_each(self, check: Rule, each: Text) -> None:
+        match = _EACH.fullmatch(each)
+        if not match:
+            raise InputError.at(each.location, "'each' is written NAME in LIST")
+        source = each.part(" " * match.start(2) + match[2])
+        listing = Definition(each.part(f"{check.name}_items"), check.definition.ruleset, check.definition.citation)
+        check.items = Rule(replace(listing, says="What is checked.", cases=(Case(source),)), check.module)
+        self._compile(check.items)
+        check.uses.update(check.items.uses)
+        if not isinstance(check.items.type, ListOf):
+            raise InputError.at(each.location, f"'each' needs a list, not {check.items.type}")
+        check.parameter_types[match[1]] = check.items.type.item
+
+
+def _with_let(name: str, source: Text, scope: Scope) -> Scope:
+    inner = replace(scope, source=source)
+    code = inner.compile(parse_expression(source))
+    scope.rule.local_types[name] = code.type
+
+    # A local name is worked out when it is first needed, so an input that only another case needs may be missing.
+    def run(frame: Frame) -> Any:
+        if name not in frame.locals:
+            try:
+                frame.locals[name] = code.run(frame)
+            except Absent as absence:
+                frame.locals[name] = absence
+        if isinstance(value := frame.locals[name], Absent):
+            raise value.with_traceback(None)
+        return value
+
+    declared = inner.with_local(name, code.type)
+    return replace(declared, locals={**declared.locals, name: Code(code.type, run)})
+
+
+def _compile_frame(written: Definition, scope: Scope) -> None:
+    """The parts of a rule other than its cases."""
+    rule = scope.rule
+    if written.when:
+        rule.condition = replace(scope, source=written.when).condition(parse_expression(written.when))
+    if written.message:
+        rule.message = compile_message(parse_message(written.message), replace(scope, source=written.message))
+    if written.table:
+        code = compile_table(written.table, scope)
+        _add_branch(None, None, code, Node(0, 0), scope)
+
+
+def _compile_case(case: Case, scope: Scope) -> None:
+    condition = replace(scope, source=case.when).condition(parse_expression(case.when)) if case.when else None
+    scope, node = replace(scope, source=case.value), parse_expression(case.value)
+    _add_branch(case, condition, scope.compile(node), node, scope)
+
+
+def _add_branch(case: Case | None, condition: Code | None, code: Code, node: Node, scope: Scope) -> None:
+    rule = scope.rule
+    if rule.branches and rule.branches[-1].condition is None:
+        raise scope.error(node, "this case is never reached, because the one before it has no 'when'")
+    if rule.declared_type:
+        what = f"'{rule.definition.level}'" if rule.definition.level else "the value"
+        code = scope.converted(code, node, rule.declared_type, what)
+    else:
+        with scope.checking(node, "the cases differ: "):
+            rule.type = common_type(rule.type, code.type)
+    rule.branches.append(Branch(case, condition, code))

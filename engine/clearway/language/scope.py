@@ -1,0 +1,105 @@
+"""What an expression can see while it is checked, and how its mistakes are reported."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING, Any
+
+from clearway.errors import InputError, Problem, did_you_mean
+from clearway.language.absence import Fault
+from clearway.language.nodes import Node
+from clearway.language.parser import KEYWORDS
+from clearway.language.runtime import Code, Frame, Reference
+from clearway.language.types import BOOLEAN, Type, TypeMismatch, Words, conversion, fits, unit_hint
+from clearway.yaml_text import Text
+
+if TYPE_CHECKING:
+    from clearway.language.program import Program
+    from clearway.language.rules import Rule
+
+
+@dataclass(frozen=True)
+class Scope:
+    program: Program
+    rule: Rule
+    compile_node: Callable[[Node, Scope], Code]
+    source: Text = field(default_factory=Text)
+    locals: dict[str, Code] = field(default_factory=dict)
+    in_loop: bool = False
+
+    def compile(self, node: Node) -> Code:
+        return self.compile_node(node, self)
+
+    def condition(self, node: Node) -> Code:
+        return self.expect(node, BOOLEAN, "a condition")
+
+    def expect(self, node: Node, wanted: Type, what: str) -> Code:
+        return self.converted(self.compile(node), node, wanted, what)
+
+    def converted(self, code: Code, node: Node, wanted: Type, what: str) -> Code:
+        if fits(code.type, wanted):
+            return code
+        if convert := conversion(code.type, wanted):
+            return Code(wanted, lambda frame: convert(code.run(frame)))
+        if isinstance(wanted, Words) and isinstance(code.constant, str):
+            hint = did_you_mean(code.constant, wanted.choices or ())
+            raise self.error(node, f"{what} must be {wanted}, not '{code.constant}'", hint)
+        raise self.error(node, f"{what} must be {wanted}, not {code.type}", unit_hint(code.type, wanted))
+
+    def with_local(self, name: str, type: Type, at: Node | int = 0, in_loop: bool = False) -> Scope:
+        """The scope with one more name, whose value is put in the frame."""
+        if name in self.locals or name in KEYWORDS:
+            raise self.error(at, f"the name '{name}' is already in use here")
+        code = Code(type, lambda frame: frame.locals[name])
+        return replace(self, locals={**self.locals, name: code}, in_loop=self.in_loop or in_loop)
+
+    def text(self, node: Node) -> str:
+        return self.source[node.start : node.end]
+
+    def error(self, at: Node | int, message: str, hint: str | None = None) -> InputError:
+        location = self.source.location_of(at if isinstance(at, int) else at.start)
+        return InputError(Problem(message, location, hint, self.rule.definition.citation.paragraph or None))
+
+    @contextmanager
+    def checking(self, at: Node | int, prefix: str = "") -> Iterator[None]:
+        try:
+            yield
+        except TypeMismatch as mismatch:
+            raise self.error(at, prefix + mismatch.message, mismatch.hint) from None
+        except Fault as fault:
+            raise self.error(at, str(fault)) from None
+
+    def guarded(self, at: Node | int, type: Type, run: Callable[[Frame], Any]) -> Code:
+        """Code whose faults are reported at this place."""
+
+        def guarded_run(frame: Frame) -> Any:
+            try:
+                return finite(run(frame))
+            except Fault as fault:
+                subject = f" (for {frame.record})" if frame.record else ""
+                raise self.error(at, f"{fault}{subject}") from None
+
+        return Code(type, guarded_run)
+
+    def traced(self, node: Node, code: Code, origin: str) -> Code:
+        """Code that leaves its value in the trace, so that the formula can be shown with its numbers."""
+        if self.in_loop:
+            return code
+        reference, run = Reference(self.source, node.start, node.end, code.type, origin), code.run
+
+        def traced_run(frame: Frame) -> Any:
+            value = run(frame)
+            if frame.traced:
+                frame.step.seen[reference] = value
+            return value
+
+        return Code(code.type, traced_run)
+
+
+def finite(value: Any) -> Any:
+    if isinstance(value, float) and not math.isfinite(value):
+        raise Fault("the result is too large to be a number")
+    return value

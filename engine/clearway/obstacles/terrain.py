@@ -1,0 +1,133 @@
+"""A study's terrain: which source speaks for each part of an area, and where none does."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+
+import shapely
+
+from clearway.earth.buffers import inset
+from clearway.earth.shapes import EDGE_DOUBT, NOWHERE, Shape
+from clearway.obstacles.flat_grid import FlatGrid
+from clearway.obstacles.grid import TerrainSource
+from clearway.obstacles.tiles import Tile
+
+# Terrain coarser than both of these misses summits by enough to matter.
+COARSEST_SECONDS = 3.0
+COARSEST_METRES = 100.0
+
+_MOST_TILES_NAMED = 12
+
+
+@dataclass(frozen=True)
+class Gap:
+    """Ground whose height is not known."""
+
+    message: str
+    shape: Shape
+
+
+@dataclass
+class Coverage:
+    """Each tile to search, with the part of it that counts where that is not all of it."""
+
+    tiles: list[tuple[Tile, Shape | None]] = field(default_factory=list)
+    gaps: list[Gap] = field(default_factory=list)
+
+
+class Terrain:
+    """The first source that has a value wins. A sea area lies at sea level unless a source says higher."""
+
+    def __init__(self, sources: Sequence[TerrainSource], sea: Shape = NOWHERE) -> None:
+        self.sources, self.sea = sources, sea
+        self._windows = [[Tile(grid) for grid in source.grids] for source in sources]
+        self._sure_sea = inset(sea, EDGE_DOUBT)
+        self._coverage: dict[Shape, Coverage] = {}
+        self.files_read: dict[Path, None] = {}
+
+    def coverage(self, area: Shape) -> Coverage:
+        if area not in self._coverage:
+            self._coverage[area] = Coverage() if area.is_empty else self._cover(area)
+        return self._coverage[area]
+
+    def _cover(self, area: Shape) -> Coverage:
+        coverage = Coverage()
+        west, south, east, north = area.bounds
+        margin = 4 * area.edge_doubt_in_degrees
+        unknown = Shape(shapely.box(west - margin, south - margin, east + margin, north + margin))
+        on_file: list[Shape] = []
+        for source, windows in zip(self.sources, self._windows, strict=True):
+            only = unknown if coverage.tiles else None
+            tiles = [tile for window in windows for tile in window.within(area) if unknown.meets(tile.footprint)]
+            coverage.tiles += [(tile, only) for tile in tiles]
+            self.files_read.update(dict.fromkeys(tile.grid.path for tile in tiles))
+            on_file += [tile.footprint for tile in tiles]
+            coarse = [tile for tile in tiles if _is_coarse(tile) and not source.coarse_accepted]
+            for tile in tiles:
+                if tile not in coarse:
+                    unknown -= tile.covered
+            if coarse:
+                used = _part_in(area, unknown & Shape.union(tile.covered for tile in coarse)) - self._sure_sea
+                unknown -= Shape.union(tile.covered for tile in coarse)
+                if not used.is_empty:
+                    coverage.gaps.append(Gap(_coarse_message(source, coarse), used))
+            if unknown.is_empty:
+                break
+        if not self.sea.is_empty:
+            coverage.tiles += [(_sea_tile(*corner), self.sea) for corner in degree_squares(area & self.sea)]
+        coverage.gaps += _gaps(_part_in(area, unknown - self._sure_sea), on_file)
+        return coverage
+
+
+def _is_coarse(tile: Tile) -> bool:
+    seconds, metres = tile.spacing
+    return seconds > COARSEST_SECONDS * 1.001 and metres > COARSEST_METRES * 1.001
+
+
+def _coarse_message(source: TerrainSource, tiles: list[Tile]) -> str:
+    metres = max(tile.spacing[1] for tile in tiles)
+    return f"the terrain in {source.path.name} is too coarse to show summits (posts {metres:,.0f} m apart)"
+
+
+@cache
+def _sea_tile(south: int, west: int) -> Tile:
+    return Tile(FlatGrid(south, west, 0.0, Path("sea")))
+
+
+def _part_in(area: Shape, ground: Shape) -> Shape:
+    """The ground that is in the area, or so near its edge that it may be."""
+    if ground.is_empty or not shapely.dwithin(area.geometry, ground.near(area.longitude), area.edge_doubt_in_degrees):
+        return NOWHERE
+    return Shape(area.geometry.buffer(area.edge_doubt_in_degrees * 1.1, quad_segs=2)) & ground
+
+
+def _gaps(unknown: Shape, on_file: list[Shape]) -> Iterator[Gap]:
+    if unknown.is_empty:
+        return
+    files = Shape.union(on_file)
+    if not (beyond := unknown - files).is_empty:
+        names = [tile_name(*corner) for corner in degree_squares(beyond)]
+        more = f" and {len(names) - _MOST_TILES_NAMED} more" if len(names) > _MOST_TILES_NAMED else ""
+        yield Gap(f"there is no terrain for {', '.join(names[:_MOST_TILES_NAMED])}{more}", beyond)
+    if not (voids := unknown & files).is_empty:
+        parts = sorted(voids.parts(), key=lambda part: -part.geometry.area)
+        count = "a void" if len(parts) == 1 else f"{len(parts)} voids, the largest"
+        yield Gap(f"the terrain has {count} at {parts[0].inner_point()}", voids)
+
+
+def degree_squares(area: Shape) -> list[tuple[int, int]]:
+    """The south and west edges of the whole-degree squares that the area meets."""
+    if area.is_empty:
+        return []
+    west, south, east, north = (math.floor(edge) for edge in area.bounds)
+    corners = [(latitude, longitude) for latitude in range(south, north + 1) for longitude in range(west, east + 1)]
+    met = [(s, w) for s, w in corners if area.meets(Shape(shapely.box(w, s, w + 1, s + 1)))]
+    return [(s, (w + 180) % 360 - 180) for s, w in met]
+
+
+def tile_name(south: int, west: int) -> str:
+    return f"{'NS'[south < 0]}{abs(south):02}{'EW'[west < 0]}{abs(west):03}"

@@ -1,0 +1,155 @@
+"""Windows of a terrain grid, small enough to hold in memory, with the highest and lowest post of each block."""
+
+from __future__ import annotations
+
+from functools import cached_property, lru_cache
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+from shapely.geometry.base import BaseGeometry
+
+from clearway.earth.geodesy import Floats, inverse
+from clearway.earth.patches import Patches
+from clearway.earth.shapes import Shape
+from clearway.language.units import FOOT
+from clearway.obstacles.grid import Grid, Heights
+from clearway.obstacles.obstacle import Candidates
+
+Indices = NDArray[np.intp]
+
+TILE_POSTS = 1280
+BLOCK_POSTS = 8  # a block is this many posts, or this many smaller blocks, along each side
+TOP_LEVEL = 2
+_TILES_IN_MEMORY = 40
+_SEAM = 2e-7  # degrees (2 cm): closes the cracks that rounding leaves between files
+_BEND_ALLOWANCE = 1.05  # a block of a projected grid is not quite a parallelogram in degrees
+_FLOAT32_NOISE = 3e-4
+
+
+class Tile:
+    def __init__(self, grid: Grid, rows: range | None = None, columns: range | None = None) -> None:
+        self.grid = grid
+        self.rows, self.columns = rows or range(grid.rows), columns or range(grid.columns)
+
+    def within(self, area: Shape) -> list[Tile]:
+        """The tiles of this window that may touch the area. No heights are read."""
+        if not area.may_touch(self._bounding_box)[0]:
+            return []
+        return [tile for part in self._parts for tile in part.within(area)] if self._parts else [self]
+
+    @cached_property
+    def _parts(self) -> list[Tile]:
+        def halves(posts: range) -> list[range]:
+            cut = -(-len(posts) // (2 * TILE_POSTS)) * TILE_POSTS
+            return [half for half in (posts[:cut], posts[cut:]) if half]
+
+        parts = [Tile(self.grid, rows, columns) for rows in halves(self.rows) for columns in halves(self.columns)]
+        return parts if len(parts) > 1 else []
+
+    @cached_property
+    def _bounding_box(self) -> Patches:
+        rows, columns = np.meshgrid(np.linspace(0, len(self.rows), 17), np.linspace(0, len(self.columns), 17))
+        points = self.locate(rows.ravel(), columns.ravel())
+        points = points[np.isfinite(points).all(axis=1)]
+        low, high = points.min(axis=0, keepdims=True), points.max(axis=0, keepdims=True)
+        return Patches.boxes((low + high) / 2, (high - low) / 2 * (1 if self.grid.is_geographic else _BEND_ALLOWANCE))
+
+    def locate(self, rows: Floats, columns: Floats) -> Floats:
+        return self.grid.locate(rows + self.rows.start, columns + self.columns.start)
+
+    @cached_property
+    def spacing(self) -> tuple[float, float]:
+        """The longer side of a cell, in arc seconds of latitude and in metres."""
+        row, column = len(self.rows) / 2, len(self.columns) / 2
+        points = self.locate(np.array([row, row + 1, row]), np.array([column, column, column + 1]))
+        metres = inverse(*points[0], *points[1:].T)[2].max()
+        # Grids near the poles widen their steps in longitude to keep cells square, so seconds count north to south.
+        seconds = np.abs(points[1:, 1] - points[0, 1]).max() * 3600
+        return float(seconds) if self.grid.is_geographic else np.inf, float(metres)
+
+    @property
+    def heights(self) -> Heights:
+        return _pyramid(self)[0][1]
+
+    @cached_property
+    def highest(self) -> float:
+        return float(np.fmax.reduce(_pyramid(self)[TOP_LEVEL][1], axis=None, initial=-np.inf))
+
+    @cached_property
+    def footprint(self) -> Shape:
+        return self._on_earth(shapely.box(0, 0, len(self.columns), len(self.rows)))
+
+    @cached_property
+    def covered(self) -> Shape:
+        """The footprint less the void cells."""
+        void = np.isnan(self.heights)
+        if not void.any():
+            return self.footprint
+        rows, columns = np.nonzero(np.diff(void, axis=1, prepend=False, append=False))
+        runs = shapely.box(columns[::2], rows[::2], columns[1::2], rows[::2] + 1)
+        return self._on_earth(shapely.box(0, 0, len(self.columns), len(self.rows)) - shapely.union_all(runs))
+
+    def _on_earth(self, cells: BaseGeometry) -> Shape:
+        cells = cells if self.grid.is_geographic else shapely.segmentize(cells, 4)
+        located = shapely.transform(cells, lambda points: self.locate(points[:, 1], points[:, 0]))
+        return Shape(located.buffer(_SEAM, join_style="mitre"))
+
+    @cached_property
+    def top_blocks(self) -> tuple[Indices, Indices, Candidates]:
+        rows, columns = np.nonzero(~np.isnan(_pyramid(self)[TOP_LEVEL][1]))
+        return rows, columns, self._blocks(TOP_LEVEL, rows, columns)
+
+    def blocks_under(self, level: int, rows: Indices, columns: Indices) -> tuple[Indices, Indices, Candidates]:
+        """The smaller blocks, or the posts, that make up these blocks. Voids are left out."""
+        highest = _pyramid(self)[level - 1][1]
+        down, across = np.divmod(np.arange(BLOCK_POSTS**2), BLOCK_POSTS)
+        rows, columns = (rows[:, None] * BLOCK_POSTS + down).ravel(), (columns[:, None] * BLOCK_POSTS + across).ravel()
+        kept = (rows < highest.shape[0]) & (columns < highest.shape[1])
+        kept[kept] = ~np.isnan(highest[rows[kept], columns[kept]])
+        return rows[kept], columns[kept], self._blocks(level - 1, rows[kept], columns[kept])
+
+    def _blocks(self, level: int, rows: Indices, columns: Indices) -> Candidates:
+        lowest, highest = _pyramid(self)[level]
+        high = _exact(highest[rows, columns])
+        patches = self.patches(BLOCK_POSTS**level, rows, columns)
+        return Candidates("terrain", patches, _exact(lowest[rows, columns]) if level else high, high, patches.centre)
+
+    def patches(self, size: int, rows: Indices, columns: Indices) -> Patches:
+        top, left = rows * float(size), columns * float(size)
+        half_down = (np.minimum(top + size, len(self.rows)) - top) / 2
+        half_across = (np.minimum(left + size, len(self.columns)) - left) / 2
+        row, column = top + half_down, left + half_across
+        points = self.locate(
+            np.concatenate([row, row, row + half_down]), np.concatenate([column, column + half_across, column])
+        )
+        centre, side, bottom = np.split(points, 3)
+        allowance = _BEND_ALLOWANCE if size > 1 and not self.grid.is_geographic else 1.0
+        return Patches(centre, (side - centre) * allowance, (bottom - centre) * allowance)
+
+
+def _exact(heights: Heights) -> Floats:
+    """Doubles, with whole feet restored: 6,800 ft stored as float32 metres must not round up to 6,900."""
+    metres = heights.astype(float)
+    whole_feet = np.round(metres / FOOT) * FOOT
+    return np.where((np.abs(whole_feet - metres) < _FLOAT32_NOISE) & (metres != np.round(metres)), whole_feet, metres)
+
+
+@lru_cache(maxsize=_TILES_IN_MEMORY)
+def _pyramid(tile: Tile) -> list[tuple[Heights, Heights]]:
+    """For each level, the lowest and the highest post of each block."""
+    heights = tile.grid.heights(slice(tile.rows.start, tile.rows.stop), slice(tile.columns.start, tile.columns.stop))
+    levels = [(heights, heights)]
+    for _ in range(TOP_LEVEL):
+        levels.append((_reduced(np.fmin, levels[-1][0]), _reduced(np.fmax, levels[-1][1])))
+    return levels
+
+
+def _reduced(extreme: np.ufunc, heights: Heights) -> Heights:
+    for _ in range(2):
+        blocks = heights[::BLOCK_POSTS].copy()
+        for offset in range(1, BLOCK_POSTS):
+            rows = heights[offset::BLOCK_POSTS]
+            extreme(blocks[: len(rows)], rows, out=blocks[: len(rows)])
+        heights = blocks.T
+    return heights
