@@ -123,6 +123,7 @@ def _unpacked(number: str, axis: _Axis) -> list[str]:
         return [degrees, rest[:2], f"{rest[2:4]}.{rest[4:]}"]
     if len(digits) > 3:
         raise ValueError(
-            f"the packed {axis.name} '{number}' needs {axis.degree_digits} digits of degrees, then two each of minutes and seconds"
+            f"the packed {axis.name} '{number}' needs {axis.degree_digits} digits of degrees, "
+            "then two each of minutes and seconds"
         )
     return [number]

@@ -65,5 +65,6 @@ def _parse(file: DataFile) -> Element:
         cause = expat.ErrorString(error.code)
         if depth and error.lineno > text.rstrip().count("\n"):
             cause += "; the file seems to be cut short"
-        raise file.error(f"The XML is not well formed: {cause}.", line=error.lineno) from None
+        hint = "Delete what follows the closing tag of the root." if cause.startswith("junk") else None
+        raise file.error(f"The XML is not well formed: {cause}.", hint, error.lineno) from None
     return builder.close()
