@@ -1,0 +1,118 @@
+"""The shortest geodesic distance from points to a shape."""
+
+from __future__ import annotations
+
+from weakref import WeakKeyDictionary
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from clearway.earth import paths
+from clearway.earth.bounds import Bounds
+from clearway.earth.curves import position_of
+from clearway.earth.geodesy import MEAN_RADIUS, WGS84, Flags, Floats, GeometryError, Position, inverse
+from clearway.earth.patches import Patches
+from clearway.earth.shapes import Shape, polygons, single_parts
+
+_LONGEST_SIDE = 0.015  # degrees; a side this long dips under 6 cm below the ground
+_GROUP = 16  # sides that are ruled out together
+_BATCH = 1024
+
+
+def distance(shape: Shape, points: Floats) -> Floats:
+    """Metres from each row of (longitude, latitude) to the shape: zero inside it."""
+    return np.asarray(inverse(*points.T, *nearest_points(shape, points).T)[2])
+
+
+def nearest_points(shape: Shape, points: Floats) -> Floats:
+    """For each row, the shape's nearest point: the row itself if that is inside."""
+    edge = _edge_of(shape)
+    nearest, outside = points.astype(float), ~edge.encloses(points)
+    nearest[outside] = edge.nearest(points[outside])
+    return nearest
+
+
+def nearest_point(shape: Shape, position: Position) -> Position:
+    return position_of(nearest_points(shape, paths.coordinates([position]))[0])
+
+
+def distance_bounds(shape: Shape, patches: Patches) -> Bounds:
+    """Bounds of `distance` over each patch."""
+    edge, centres = _edge_of(shape), patches.centre
+    gap = inverse(*centres.T, *edge.nearest(centres).T)[2]
+    # Sides are compared by their chords, which rank far ones a little wrongly as the earth's curve varies.
+    error = 0.2 + 0.001 * (gap + patches.reach) ** 3 / MEAN_RADIUS**2
+    spread = np.where(patches.reach > 0, patches.reach + error, 0.0)
+    signed = np.where(edge.encloses(centres), -gap, gap)
+    return Bounds(np.maximum(signed - spread, 0), np.maximum(signed + spread, 0))
+
+
+def sides_of(geometry: BaseGeometry) -> Floats:
+    """Both ends of every side of its lines and rings, as an array of sides × 2 × 2. A point is a side of no length."""
+    sides = []
+    for part in single_parts(geometry):
+        for line in shapely.get_rings(part) if isinstance(part, shapely.Polygon) else [part]:
+            rows = shapely.get_coordinates(line)
+            sides.append(np.stack([rows[:-1], rows[1:]] if len(rows) > 1 else [rows, rows], axis=1))
+    return np.concatenate(sides)
+
+
+class _Edge:
+    """A shape's sides as chords through space, where no projection can distort which is nearest."""
+
+    def __init__(self, shape: Shape) -> None:
+        self._longitude = shape.longitude
+        self._inside = shapely.union_all(polygons(shape.geometry))
+        shapely.prepare(self._inside)
+        sides = sides_of(shape.geometry)
+        counts = np.maximum(np.ceil(np.hypot(*(sides[:, 1] - sides[:, 0]).T) / _LONGEST_SIDE), 1).astype(int)
+        side, step = paths.subdivisions(counts)
+        shares = (np.column_stack([step, step + 1]) / counts[side, None])[..., None]
+        sides = sides[side, :1] + shares * (sides[side, 1:] - sides[side, :1])
+        self._sides = np.concatenate([sides, np.repeat(sides[-1:], -len(sides) % _GROUP, axis=0)])
+        ends = _in_space(self._sides.reshape(-1, 2)).reshape(-1, _GROUP, 2, 3)
+        self._starts, self._steps = ends[:, :, 0], ends[:, :, 1] - ends[:, :, 0]
+        self._squares = np.maximum((self._steps**2).sum(axis=2), 1e-12)
+        self._hubs = self._starts[:, _GROUP // 2]
+        self._radii = np.linalg.norm(ends - self._hubs[:, None, None], axis=3).max(axis=(1, 2))
+
+    def encloses(self, points: Floats) -> Flags:
+        longitudes = points[:, 0] + 360 * np.round((self._longitude - points[:, 0]) / 360)
+        return np.asarray(shapely.intersects_xy(self._inside, longitudes, points[:, 1]))
+
+    def nearest(self, points: Floats) -> Floats:
+        batches = [self._nearest(_in_space(points[i : i + _BATCH])) for i in range(0, len(points), _BATCH)]
+        return np.vstack([np.empty((0, 2)), *batches])
+
+    def _nearest(self, places: Floats) -> Floats:
+        here, hubs = places - self._hubs[0], self._hubs - self._hubs[0]
+        to_hubs = np.sqrt(np.maximum((here**2).sum(axis=1)[:, None] - 2 * here @ hubs.T + (hubs**2).sum(axis=1), 0))
+        place, group = np.nonzero(to_hubs - self._radii <= to_hubs.min(axis=1, keepdims=True) + 1)
+        offsets, steps = places[place, None] - self._starts[group], self._steps[group]
+        shares = np.clip(np.einsum("ijk,ijk->ij", offsets, steps) / self._squares[group], 0, 1)
+        offsets -= shares[..., None] * steps
+        squares = np.einsum("ijk,ijk->ij", offsets, offsets)
+        order = np.lexsort((squares.min(axis=1), place))
+        best = order[np.searchsorted(place, np.arange(len(places)))]
+        member = squares[best].argmin(axis=1)
+        sides = self._sides[group[best] * _GROUP + member]
+        return np.asarray(sides[:, 0] + shares[best, member, None] * (sides[:, 1] - sides[:, 0]))
+
+
+_EDGES: WeakKeyDictionary[Shape, _Edge] = WeakKeyDictionary()
+
+
+def _edge_of(shape: Shape) -> _Edge:
+    if shape.is_empty:
+        raise GeometryError("there is no distance to an empty shape")
+    if shape not in _EDGES:
+        _EDGES[shape] = _Edge(shape)
+    return _EDGES[shape]
+
+
+def _in_space(points: Floats) -> Floats:
+    longitudes, latitudes = np.radians(points).T
+    normal = WGS84.a / np.sqrt(1 - WGS84.es * np.sin(latitudes) ** 2)
+    from_axis, height = normal * np.cos(latitudes), normal * (1 - WGS84.es) * np.sin(latitudes)
+    return np.column_stack([from_axis * np.cos(longitudes), from_axis * np.sin(longitudes), height])
