@@ -41,13 +41,15 @@ class Stated:
     def check(self, path: Path) -> None:
         fault = None
         if self.unit not in (None, *METRES_IN):
-            fault = f"the unit of terrain is m or ft, not '{self.unit}'"
+            fault = f"The unit of terrain is m or ft, not '{self.unit}'."
         elif self.vertical_datum not in (None, SEA_LEVEL, ELLIPSOID):
-            fault = f"the vertical datum of terrain is {SEA_LEVEL} or {ELLIPSOID}, not '{self.vertical_datum}'"
+            fault = f"The vertical datum of terrain is {SEA_LEVEL} or {ELLIPSOID}, not '{self.vertical_datum}'."
         elif self.geoid_height is not None and self.vertical_datum != ELLIPSOID:
-            fault = f"geoid_height applies only with vertical_datum: {ELLIPSOID}"
+            fault = f"geoid_height applies only with vertical_datum: {ELLIPSOID}."
         elif not _LOWEST_GEOID <= (self.geoid_height or 0) <= _HIGHEST_GEOID:
-            fault = f"a geoid height lies between {_LOWEST_GEOID:g} and {_HIGHEST_GEOID:g} m, not {self.geoid_height:g}"
+            fault = (
+                f"A geoid height lies between {_LOWEST_GEOID:g} and {_HIGHEST_GEOID:g} m, not {self.geoid_height:g}."
+            )
         if fault:
             raise InputError.at(Location(path), fault)
 
@@ -72,8 +74,8 @@ class HeightScale:
         if (heights > _HIGHEST_GROUND).any():
             raise InputError.at(
                 Location(self.path),
-                f"a height of {np.nanmax(heights):,.0f} m is above any ground: "
-                "the heights look like feet, or voids have no nodata tag",
+                f"A height of {np.nanmax(heights):,.0f} m is above any ground: "
+                "the heights look like feet, or voids have no nodata tag.",
                 "If they are feet, give this terrain `unit: ft` in the study.",
             )
         return heights
@@ -81,13 +83,13 @@ class HeightScale:
 
 def metres_per_unit(path: Path, stated: Stated, tagged: str | None, note: Note, map_in_feet: bool = False) -> float:
     if stated.unit and tagged and stated.unit != tagged:
-        raise InputError.at(Location(path), f"the study says that heights are in {stated.unit}, the file in {tagged}")
+        raise InputError.at(Location(path), f"The study says that heights are in {stated.unit}, the file in {tagged}.")
     unit = stated.unit or tagged
     if unit is None and (map_in_feet or _NAMED_FEET.search(path.name.lower())):
         sign = "its map coordinates are in feet" if map_in_feet else "its name suggests feet"
         raise InputError.at(
             Location(path),
-            f"the file gives no unit for its heights, and {sign}",
+            f"The file gives no unit for its heights, and {sign}.",
             "Give this terrain `unit: ft` or `unit: m` in the study.",
         )
     if unit is None:
@@ -100,13 +102,13 @@ def metres_per_unit(path: Path, stated: Stated, tagged: str | None, note: Note, 
 def shift_to_sea_level(path: Path, stated: Stated, tagged: str | None, note: Note) -> float:
     if stated.vertical_datum and tagged and stated.vertical_datum != tagged:
         raise InputError.at(
-            Location(path), f"the study gives the vertical datum as {stated.vertical_datum}, the file as {tagged}"
+            Location(path), f"The study gives the vertical datum as {stated.vertical_datum}, the file as {tagged}."
         )
     datum = stated.vertical_datum or tagged
     if datum is None and _NAMED_ELLIPSOID.search(path.name.lower()):
         raise InputError.at(
             Location(path),
-            "the file gives no vertical datum, and its name suggests heights above the ellipsoid",
+            "The file gives no vertical datum, and its name suggests heights above the ellipsoid.",
             f"Give this terrain `vertical_datum: {SEA_LEVEL}` or `vertical_datum: {ELLIPSOID}` in the study.",
         )
     if datum is None:
@@ -116,7 +118,7 @@ def shift_to_sea_level(path: Path, stated: Stated, tagged: str | None, note: Not
     if stated.geoid_height is None:
         raise InputError.at(
             Location(path),
-            "heights are above the ellipsoid, which lies up to 110 m from sea level, and Clearway has no geoid model",
+            "Heights are above the ellipsoid, which lies up to 110 m from sea level, and Clearway has no geoid model.",
             f"Convert the file, or state `vertical_datum: {ELLIPSOID}` and the area's lowest `geoid_height`.",
         )
     note(f"ellipsoid heights were brought to sea level with the stated geoid height of {stated.geoid_height:g} m")

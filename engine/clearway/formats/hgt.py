@@ -40,8 +40,8 @@ class HgtGrid(Grid):
         if size not in _SHAPE_BY_SIZE:
             raise InputError.at(
                 Location(path),
-                f"{name if member else 'the tile'} is cut short or damaged: it has {size:,} bytes, "
-                "where a 3″ tile has 2,884,802 and a 1″ tile 25,934,402",
+                f"{name if member else 'The tile'} is cut short or damaged: it has {size:,} bytes, "
+                "where a 3″ tile has 2,884,802 and a 1″ tile 25,934,402.",
             )
         self.rows, self.columns = _SHAPE_BY_SIZE[size]
         factor = metres_per_unit(path, stated, "m", note)
@@ -97,7 +97,7 @@ def zip_members(path: Path) -> list[zipfile.ZipInfo]:
     for member in members:
         # Only these two methods are unpacked a piece at a time.
         if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) or member.flag_bits & 1:
-            raise InputError.at(Location(path), "the archive is encrypted or unusually compressed; unpack it first")
+            raise InputError.at(Location(path), "The archive is encrypted or unusually compressed; unpack it first.")
     return [one for one in members if not one.is_dir() and not PurePosixPath(one.filename).name.startswith(".")]
 
 
@@ -107,7 +107,7 @@ def _corner(path: Path, name: str) -> tuple[int, int]:
         west = int(found[4]) * (1 if found[3] == "e" else -1)
         if -90 <= south < 90 and -180 <= west < 180:
             return south, west
-    raise InputError.at(Location(path), f"'{name}' does not give the tile's south-west corner, as N37W120.hgt does")
+    raise InputError.at(Location(path), f"'{name}' does not give the tile's south-west corner, as N37W120.hgt does.")
 
 
 def _skip(file: IO[bytes] | BufferedIOBase, size: int) -> None:
@@ -121,4 +121,4 @@ def _reading(path: Path) -> Iterator[None]:
         yield
     except _READ_ERRORS as error:
         cause = getattr(error, "strerror", None) or f"it is cut short or damaged ({error})"
-        raise InputError.at(Location(path), f"the file cannot be read: {cause}") from error
+        raise InputError.at(Location(path), f"The file cannot be read: {cause}.") from error

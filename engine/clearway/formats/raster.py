@@ -17,6 +17,7 @@ from rasterio.io import DatasetReader
 
 from clearway.earth.geodesy import Floats
 from clearway.errors import InputError, Location
+from clearway.formats.copernicus_cache import PRODUCT_NAME
 from clearway.formats.height_scale import SEA_LEVEL, HeightScale, Note, Stated, metres_per_unit, shift_to_sea_level
 from clearway.formats.raster_placement import Placement
 from clearway.obstacles.grid import Grid, Heights
@@ -47,7 +48,7 @@ _MOST_BLOCK_POSTS = 2**28  # GDAL unpacks a whole block to read any post of it
 
 
 class RasterGrid(Grid):
-    def __init__(self, path: Path, stated: Stated, note: Note, void_values: Sequence[float] = ()) -> None:
+    def __init__(self, path: Path, stated: Stated, note: Note) -> None:
         self.path = path
         with _opened(path) as raster:
             if fault := _fault(path, raster):
@@ -58,11 +59,16 @@ class RasterGrid(Grid):
             self.is_geographic = self.placement.is_geographic
             self._scale = _height_scale(path, raster, self.placement, stated, note)
             self._is_masked = MaskFlags.per_dataset in raster.mask_flag_enums[0]
-            self._void_values = [value for value in (raster.nodata, *void_values) if value is not None]
-        if 0 in self._void_values:
+            self._void_values: set[float] = set()
+            if raster.nodata is not None:
+                self.take_as_void([raster.nodata], note)
+            elif not self._is_masked and not PRODUCT_NAME.match(path.name):
+                note("there is no nodata tag; marks such as -32767 and -9999 were read as voids, and 0 as ground")
+
+    def take_as_void(self, values: Sequence[float], note: Note) -> None:
+        self._void_values.update(values)
+        if 0 in values:
             note("0 is the nodata value, so ground at exactly 0 was read as void")
-        elif not self._void_values and not self._is_masked:
-            note("there is no nodata tag; marks such as -32767 and -9999 were read as voids, and 0 as ground")
 
     def locate(self, rows: Floats, columns: Floats) -> Floats:
         return self.placement.locate(rows, columns)
@@ -90,9 +96,9 @@ def _opened(path: Path) -> Iterator[Any]:
                 is_open = True
                 yield raster
     except (RasterioError, CRSError, UnicodeError) as error:
-        cause = "its heights cannot be read: the file is cut short or damaged"
+        cause = "Its heights cannot be read: the file is cut short or damaged."
         if not is_open:
-            cause = "the file is damaged, or is not terrain in a format that Clearway reads"
+            cause = "The file is damaged, or is not terrain in a format that Clearway reads."
         raise InputError.at(Location(path), cause) from error
 
 
@@ -102,42 +108,48 @@ def _check_mask_file(path: Path) -> None:
         if mask.is_file():
             with mask.open("rb") as file:
                 if file.read(4) not in (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+"):
-                    raise InputError.at(Location(mask), "a mask file must be a TIFF")
+                    raise InputError.at(Location(mask), "A mask file must be a TIFF.")
 
 
 def _fault(path: Path, raster: Any) -> str | None:
     bands = [band for band in raster.colorinterp if band != ColorInterp.alpha]
     if len(bands) != 1:
-        return f"terrain has one band of heights, and this file has {len(bands)}"
+        return f"Terrain has one band of heights, and this file has {len(bands)}."
     if raster.dtypes[0] in ("uint8", "int8") or "complex" in raster.dtypes[0] or bands[0] == ColorInterp.palette:
-        return f"its values are {raster.dtypes[0]}: it is a picture or a mask, not heights"
+        return f"Its values are {raster.dtypes[0]}: it is a picture or a mask, not heights."
     if raster.transform.is_identity or raster.transform.is_degenerate:
-        return "the file does not say where it lies, or is cut short"
+        return "The file does not say where it lies, or is cut short."
     if not raster.crs:
-        return "the file has no coordinate system, in a tag or in a .prj file beside it"
+        return "The file has no coordinate system, in a tag or in a .prj file beside it."
     if math.prod(raster.shape) > _MOST_POSTS or math.prod(raster.block_shapes[0]) > _MOST_BLOCK_POSTS:
-        return f"{raster.width:,} by {raster.height:,} posts is too large to read; cut it into tiles"
-    # GDAL fills what an ENVI file lacks with zeros.
+        return f"{raster.width:,} by {raster.height:,} posts is too large to read; cut it into tiles."
+    # In these two formats, GDAL fills what a file lacks with zeros.
+    if raster.driver == "netCDF":
+        with path.open("rb") as file:
+            if file.read(3) == b"CDF":
+                return "Classic netCDF is not read, as a cut in it would pass unseen; save it as netCDF-4 or GeoTIFF."
     if raster.driver == "ENVI":
         header = int(raster.tags(ns="ENVI").get("header_offset", 0))
         if path.stat().st_size < header + raster.count * math.prod(raster.shape) * np.dtype(raster.dtypes[0]).itemsize:
-            return "the file is cut short"
+            return "The file is cut short."
     return None
 
 
 def _height_scale(path: Path, raster: Any, placement: Placement, stated: Stated, note: Note) -> HeightScale:
     scale, offset = raster.scales[0], raster.offsets[0]
     if placement.is_depth:
-        raise InputError.at(Location(path), "the file holds depths, not heights")
+        raise InputError.at(Location(path), "The file holds depths, not heights.")
     if not (math.isfinite(scale) and math.isfinite(offset) and scale):
-        raise InputError.at(Location(path), f"its scale ({scale:g}) and offset ({offset:g}) cannot be applied")
+        raise InputError.at(Location(path), f"Its scale ({scale:g}) and offset ({offset:g}) cannot be applied.")
     if (scale, offset) != (1, 0):
         note(f"the tagged scale of {scale:g} and offset of {offset:g} were applied")
     units = {unit_named(path, name) for name in (raster.units[0], placement.height_unit)} - {None}
     if len(units) > 1:
-        raise InputError.at(Location(path), "the file tags its heights both as feet and as metres")
-    metres = metres_per_unit(path, stated, next(iter(units), None), note, placement.map_in_feet)
-    datum = placement.vertical_datum
+        raise InputError.at(Location(path), "The file tags its heights both as feet and as metres.")
+    unit, datum = next(iter(units), None), placement.vertical_datum
+    if PRODUCT_NAME.fullmatch(path.stem):  # published in metres above the EGM2008 geoid, without tags that say so
+        unit, datum = unit or "m", datum or SEA_LEVEL
+    metres = metres_per_unit(path, stated, unit, note, placement.map_in_feet)
     if datum is None and (
         raster.driver == "USGSDEM" or raster.tags().get("DTED_VerticalDatum", "").strip() in _DTED_SEA_LEVELS
     ):
@@ -153,4 +165,4 @@ def unit_named(path: Path, name: str | None) -> str | None:
     for unit, names in _UNIT_NAMES.items():
         if name in names:
             return unit
-    raise InputError.at(Location(path), f"its heights are tagged as '{name}', which is neither metres nor feet")
+    raise InputError.at(Location(path), f"Its heights are tagged as '{name}', which is neither metres nor feet.")

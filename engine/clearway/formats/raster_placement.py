@@ -9,10 +9,9 @@ from pathlib import Path
 
 import numpy as np
 from pyproj import CRS, Transformer
-from pyproj.aoi import AreaOfInterest
 from pyproj.exceptions import ProjError
-from pyproj.network import set_network_enabled
-from pyproj.transformer import TransformerGroup
+from pyproj.network import set_network_enabled  # type: ignore[attr-defined]
+from pyproj.transformer import AreaOfInterest, TransformerGroup
 
 from clearway.earth.geodesy import Floats, signed_angle
 from clearway.errors import InputError, Location
@@ -20,6 +19,7 @@ from clearway.formats.height_scale import ELLIPSOID, SEA_LEVEL, Note
 
 _WGS84 = "EPSG:4326"
 _SAME_DEGREES = 1e-9
+_EARTH_CENTRED = ("northamericandatum1983", "nad83", "terrestrialreference", "basedongrs", "basedonwgs84")
 
 
 class Placement:
@@ -37,11 +37,11 @@ class Placement:
             if not _is_wgs84_degrees(wkt):
                 self._choose_transformer(path, outline, note)
         except ProjError as error:
-            raise InputError.at(Location(path), "its coordinate system cannot be related to WGS-84") from error
+            raise InputError.at(Location(path), "Its coordinate system cannot be related to WGS-84.") from error
         placed = self.locate(down * rows, across * columns)
         # Half a cell may reach past a pole or the 180° meridian.
         if not (np.abs(placed) <= (361, 91)).all():
-            raise InputError.at(Location(path), f"its coordinates do not fit its coordinate system, {self.crs.name}")
+            raise InputError.at(Location(path), f"Its coordinates do not fit its coordinate system, {self.crs.name}.")
         _, skew_x, _, skew_y, step_y, _ = affine
         self.is_geographic = self._transformer is None and skew_x == skew_y == 0 and affine[0] > 0 > step_y
 
@@ -85,21 +85,24 @@ class Placement:
         flat = self.crs.to_2d()
         rough = np.column_stack(_rough_transformer(flat).transform(*outline.T))
         if not (np.abs(rough) <= (361, 91)).all():
-            raise InputError.at(Location(path), f"its coordinates do not fit its coordinate system, {flat.name}")
+            raise InputError.at(Location(path), f"Its coordinates do not fit its coordinate system, {flat.name}.")
         longitudes = np.unwrap(rough[:, 0], period=360)
         if abs(longitudes[-1] - longitudes[0]) > 180:
-            raise InputError.at(Location(path), "a projected raster that holds a pole cannot be used")
+            raise InputError.at(Location(path), "A projected raster that holds a pole cannot be used.")
         self._longitude = float(longitudes.min() + longitudes.max()) / 2
         west, latitude = signed_angle(self._longitude), float(rough[:, 1].mean())
         transformer = _best_transformer(flat, round(west, 1), round(latitude, 1))
         if transformer is None:
             raise InputError.at(
                 Location(path),
-                f"no shift is known here from its datum ({flat.datum.name if flat.datum else flat.name}) to WGS-84",
+                f"No shift is known here from its datum ({flat.datum.name if flat.datum else flat.name}) to WGS-84.",
                 "Tag the file with the EPSG code of its coordinate system.",
             )
-        if transformer.accuracy > 0:
-            note(f"positions were converted from {flat.name} to WGS-84, to within {transformer.accuracy:g} m")
+        datum = flat.geodetic_crs.name if flat.geodetic_crs else flat.name
+        if transformer.accuracy < 0:
+            note(f"positions were converted to WGS-84 from a datum ({datum}) whose accuracy is not known")
+        elif transformer.accuracy > 0:
+            note(f"positions were converted from {datum} to WGS-84, to within {transformer.accuracy:g} m")
         moved = np.column_stack(transformer.transform(*outline.T)) - outline
         if not (flat.is_geographic and np.abs(signed_angle(moved)).max() < _SAME_DEGREES):
             self._transformer = transformer
@@ -133,6 +136,6 @@ def _best_transformer(crs: CRS, longitude: float, latitude: float) -> Transforme
 
 
 def _is_earth_centred(crs: CRS) -> bool:
-    """Whether it is a modern datum, used outside its listed area. These agree with WGS-84 to about 2 m."""
-    name = crs.datum.name if crs.datum else ""
-    return name.startswith(("North American Datum 1983", "NAD83", "European Terrestrial", "International Terrestrial"))
+    """Whether it is a modern datum outside its listed area, or just the ellipsoid of one. These lie close to WGS-84."""
+    name = crs.datum.name.lower().replace(" ", "").replace("_", "") if crs.datum else ""
+    return any(known in name for known in _EARTH_CENTRED)

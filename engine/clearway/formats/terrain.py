@@ -8,6 +8,7 @@ from functools import partial
 from pathlib import Path, PurePosixPath
 
 from clearway.errors import InputError, Location, Problems
+from clearway.formats.copernicus_cache import SEA_RECORD, sea_grids
 from clearway.formats.height_scale import Note, Stated
 from clearway.formats.hgt import HgtGrid, open_hgt, zip_members
 from clearway.formats.terrain_folders import is_other_kind, is_quality_layer, terrain_files
@@ -15,6 +16,7 @@ from clearway.obstacles.grid import Grid, TerrainSource
 
 _PACKED_SUFFIXES = (".gz", ".tgz", ".tar", ".7z", ".rar", ".bz2", ".xz")
 _UNFINISHED_SUFFIXES = (".part", ".partial", ".crdownload", ".download")
+_DEEPEST_VRT = 8
 
 
 def open_terrain(
@@ -33,47 +35,70 @@ def open_terrain(
     stated = Stated(unit, vertical_datum, geoid_height)
     stated.check(path)
     is_folder = os.path.isdir(path)  # noqa: PTH112 (Path.is_dir raises where access is denied)
+    reader, problems = _Reader(), Problems()
     grids: list[Grid] = []
-    notes = _Notes()
-    problems = Problems()
-    for file in terrain_files(path) if is_folder else [path]:
+    # A VRT goes first, as it may say more about the files beside it than they do themselves.
+    for file in sorted(terrain_files(path), key=lambda file: not _is_vrt(file)) if is_folder else [path]:
         if is_folder and is_quality_layer(file):
-            notes.add(file, "passed over, as the name is that of a quality layer or a picture")
+            reader.notes.add(file, "passed over, as the name is that of a quality layer or a picture")
             continue
         with problems.gathering():
-            grids.extend(_open_file(file, stated, partial(notes.add, file)))
+            grids.extend(reader.open(file, stated))
     problems.raise_any()
     if not grids:
         kind = "folder" if is_folder else "file"
-        raise InputError.at(Location(path), f"the {kind} holds no terrain, such as .hgt, GeoTIFF or DTED tiles")
-    return TerrainSource(path, grids, coarse_accepted, notes.lines())
+        raise InputError.at(Location(path), f"The {kind} holds no terrain, such as .hgt, GeoTIFF or DTED tiles.")
+    return TerrainSource(path, grids, coarse_accepted, reader.notes.lines())
 
 
-def _open_file(path: Path, stated: Stated, note: Note) -> Sequence[Grid]:
-    _check_readable(path)
-    name = path.name.lower()
-    if name.endswith((".hgt", ".hgt.gz")):
-        return [open_hgt(path, stated, note)]
-    if name.endswith(".zip"):
-        return _open_zip(path, stated, note)
-    if name.endswith(_PACKED_SUFFIXES):
-        raise InputError.at(Location(path), "only .hgt tiles are read from archives, as .zip or .gz; unpack this one")
-    if name.endswith(_UNFINISHED_SUFFIXES):
-        raise InputError.at(Location(path), "the file is an unfinished download")
-    from clearway.formats.raster import RasterGrid  # rasterio is slow to import
+class _Reader:
+    """Opens each file once, however many links and VRTs lead to it."""
 
-    return [RasterGrid(path, stated, note)]
+    def __init__(self) -> None:
+        self.notes = _Notes()
+        self._opened: set[tuple[Path, str]] = set()
+
+    def open(self, path: Path, stated: Stated, depth: int = 0) -> Sequence[Grid]:
+        _check_readable(path)
+        name, note = path.name.lower(), partial(self.notes.add, path)
+        if (path.resolve(), name) in self._opened:
+            return []
+        self._opened.add((path.resolve(), name))
+        if name.endswith((".hgt", ".hgt.gz")):
+            return [open_hgt(path, stated, note)]
+        if name.endswith(".zip"):
+            return _open_zip(path, stated, note)
+        if name == SEA_RECORD:
+            note("the tiles listed here were read as open sea, at elevation 0")
+            return sea_grids(path)
+        if name.endswith(_PACKED_SUFFIXES):
+            raise InputError.at(Location(path), "Only .hgt tiles are read from archives, as .zip or .gz; unpack it.")
+        if name.endswith(_UNFINISHED_SUFFIXES):
+            raise InputError.at(Location(path), "The file is an unfinished download.")
+        # These import rasterio, which is slow.
+        from clearway.formats.raster import RasterGrid
+        from clearway.formats.vrt import open_vrt
+
+        if not _is_vrt(path):
+            return [RasterGrid(path, stated, note)]
+        if depth == _DEEPEST_VRT:
+            raise InputError.at(Location(path), f"VRTs are nested more than {_DEEPEST_VRT} deep.")
+        return open_vrt(path, stated, note, partial(self.open, depth=depth + 1))
+
+
+def _is_vrt(path: Path) -> bool:
+    return path.suffix.lower() == ".vrt"
 
 
 def _check_readable(path: Path) -> None:
     try:
         if not path.is_file():
-            raise InputError.at(Location(path), "there is no such terrain file or folder")
+            raise InputError.at(Location(path), "There is no such terrain file or folder.")
         with path.open("rb") as file:
             if not file.read(1):
-                raise InputError.at(Location(path), "the file is empty")
+                raise InputError.at(Location(path), "The file is empty.")
     except OSError as error:
-        raise InputError.at(Location(path), f"the file cannot be read: {error.strerror}") from error
+        raise InputError.at(Location(path), f"The file cannot be read: {error.strerror}.") from error
 
 
 def _open_zip(path: Path, stated: Stated, note: Note) -> Sequence[Grid]:
@@ -83,7 +108,7 @@ def _open_zip(path: Path, stated: Stated, note: Note) -> Sequence[Grid]:
         if name.suffix.lower() == ".hgt":
             grids.append(HgtGrid(path, member.file_size, stated, note, member.filename))
         elif not is_other_kind(name):
-            raise InputError.at(Location(path), f"only .hgt tiles are read from archives; unpack {name.name!r} first")
+            raise InputError.at(Location(path), f"Only .hgt tiles are read from archives; unpack {name.name!r} first.")
     if not grids:
         note("passed over, as the archive holds no .hgt tile")
     return grids

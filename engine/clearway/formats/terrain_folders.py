@@ -7,11 +7,12 @@ from collections.abc import Iterator
 from pathlib import Path, PurePath
 
 from clearway.errors import InputError, Location
+from clearway.formats.copernicus_cache import SEA_RECORD
 
 _OTHER_SUFFIXES = frozenset(
     suffix
     for kind in (
-        ".aux .ovr .rrd .msk .prj .hdr .stx .clr .sta .tfw .tifw .tiffw .wld .blw .j2w .pgw .jgw .sgrd .mgrd .rdc",
+        ".aux .ovr .rrd .msk .prj .hdr .stx .clr .sta .tfw .tifw .tiffw .wld .blw .j2w .pgw .jgw .sgrd .mgrd .rdc .gri",
         ".num .swb .avg .min .max .mmm .sch .src .omd .met .meta .dir .nit .log .lock .qml .qgz .qgs .lyr .lyrx",
         ".xml .xsd .json .geojson .yaml .yml .toml .ini .kml .kmz .gml .shp .shx .dbf .cpg .sbn .sbx .qix .qmd .db",
         ".txt .md .pdf .htm .html .doc .docx .rtf .csv .xls .xlsx .url .md5 .sha1 .sha256 .py .sh .bat",
@@ -45,17 +46,19 @@ def terrain_files(folder: Path) -> list[Path]:
     try:
         for count, path in enumerate(_walk(folder, set(), 0)):
             if count == _MOST_FILES:
-                raise InputError.at(Location(folder), f"the folder holds more than {_MOST_FILES:,} files")
+                raise InputError.at(Location(folder), f"The folder holds more than {_MOST_FILES:,} files.")
             if not is_other_kind(path) or _is_terrain_after_all(path):
                 found.append(path)
     except OSError as error:
-        raise InputError.at(Location(Path(error.filename or folder)), f"cannot be read: {error.strerror}") from error
+        raise InputError.at(
+            Location(Path(error.filename or folder)), f"It cannot be read: {error.strerror}."
+        ) from error
     return found
 
 
 def _walk(folder: Path, seen: set[Path], depth: int) -> Iterator[Path]:
     if depth > _DEEPEST:
-        raise InputError.at(Location(folder), f"folders are nested more than {_DEEPEST} deep")
+        raise InputError.at(Location(folder), f"Folders are nested more than {_DEEPEST} deep.")
     seen.add(folder.resolve())
     for path in sorted(folder.iterdir()):
         is_arcinfo_table = path.name.lower() == "info" and (path / "arc.dir").exists()
@@ -68,9 +71,11 @@ def _walk(folder: Path, seen: set[Path], depth: int) -> Iterator[Path]:
 
 
 def _is_terrain_after_all(path: Path) -> bool:
-    if path.suffix.lower() == ".png":
-        return path.with_suffix(".pgw").exists()
-    if path.suffix.lower() != ".txt" or not path.is_file():
+    if path.name == SEA_RECORD:
+        return True
+    if path.suffix.lower() not in (".txt", ".png") or not path.is_file():
         return False
     with path.open("rb") as file:
-        return file.read(64).lstrip().lower().startswith(_TEXT_GRID_STARTS)
+        start = file.read(64)
+    is_16_bit_grey = start.startswith(b"\x89PNG") and start[24:26] == b"\x10\0"
+    return is_16_bit_grey or start.lstrip().lower().startswith(_TEXT_GRID_STARTS)
