@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 from pathlib import Path
 
 from clearway.errors import InputError, Location
@@ -16,6 +17,9 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
+_UTF8_LETTER = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80\x88][\x80-\xbf]")
+# Western words never have four accented letters in a row. Cyrillic and East Asian ones, read as Western, do.
+_NOT_WESTERN = re.compile(rb"[\xa1-\xff]{4}|(?:[\x81-\x83].){3}")
 
 
 def read_text(path: Path | str, limit: int = LARGEST_TEXT_FILE) -> str:
@@ -48,7 +52,7 @@ def decode(content: bytes, path: Path) -> str:
         if encoding:
             line = content[: error.start].decode(encoding, "replace").count("\n") + 1
             raise InputError.at(Location(path, line), f"The {encoding.upper()} text is damaged here.") from None
-        text = _legacy(content)
+        text = _legacy(content, path)
     text = text.lstrip("\ufeff").rstrip("\x1a")
     if "\0" in text:
         raise InputError.at(Location(path), "This is not a text file.")
@@ -69,7 +73,21 @@ def _marked_encoding(content: bytes) -> str | None:
     return None
 
 
-def _legacy(content: bytes) -> str:
+def _legacy(content: bytes, path: Path) -> str:
+    if _UTF8_LETTER.search(content):
+        # UTF-8 with some Western text pasted in: only the stray bytes take the code page.
+        return re.sub("[\udc80-\udcff]", _stray_byte, content.decode("utf-8", "surrogateescape"))
+    if b"\0" not in content and (run := _NOT_WESTERN.search(content)):
+        where = Location(path, content.count(b"\n", 0, run.start()) + 1)
+        raise InputError.at(where, "The text is in a code page that cannot be told.", "Save the file as UTF-8.")
+    return _western(content)
+
+
+def _stray_byte(match: re.Match[str]) -> str:
+    return _western(match[0].encode("utf-8", "surrogateescape"))
+
+
+def _western(content: bytes) -> str:
     try:
         return content.decode("cp1252")
     except UnicodeDecodeError:

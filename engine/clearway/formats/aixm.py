@@ -47,9 +47,12 @@ def _airspace(tree: XmlTree, feature: Element) -> AreaFeature:
 
 def _minimum_altitude(tree: XmlTree, volume: Element) -> float | None:
     """A limit above the ground is no altitude; it stays among the properties."""
-    is_code = text_of(volume, "minimumLimit") in ("GND", "UNL", "FLOOR", "CEILING")
-    if is_code or text_of(volume, "minimumLimitReference") not in ("", "MSL", "STD"):
+    limit, reference = text_of(volume, "minimumLimit"), text_of(volume, "minimumLimitReference")
+    if limit in ("", "GND", "UNL", "FLOOR", "CEILING") or reference not in ("", "MSL", "STD"):
         return None
+    if not reference and volume.find("minimumLimit[@uom='FL']") is None:
+        message = "The minimumLimit could be above the ground or above sea level."
+        raise tree.error(volume, message, "Add a minimumLimitReference, such as MSL.")
     return gml.length(tree, volume, "minimumLimit")
 
 

@@ -44,13 +44,7 @@ def _table(file: DataFile, text: str, delimiter: str, header_row: int, headings:
     location = Location(file.path, lines[header_row])
     tables.check_size(location, len(kept), len(header))
     body = [rows[index] for index in kept]
-    table = Table(
-        location,
-        headings,
-        body,
-        lambda row: (Location(file.path, lines[kept[row]]), ""),
-        "." if delimiter == "," else None,
-    )
+    table = Table(location, headings, body, lambda row: (Location(file.path, lines[kept[row]]), ""))
     _square(table, body)
     return table
 

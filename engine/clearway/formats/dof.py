@@ -30,7 +30,7 @@ _VERTICAL |= {"I": np.nan, " ": np.nan}
 
 _WIDTH = 101  # the columns after the accuracy codes are not used
 _LONGEST_RECORD = 160
-_RECORD = re.compile(r"^\w\w-\w{6} [OU ] .{23}\d\d \d\d \d\d\.\d\d[NS] ", re.MULTILINE)
+_RECORD = re.compile(r"^\w\w-\w{6} [OU ] .{22,26}\d\d \d\d \d\d\.\d\d[NS] ", re.MULTILINE)
 _HEADER = re.compile(r"\s*(CURRENCY DATE.*|LATITUDE\s+LONGITUDE.*|OAS#.*|-+|)\s*")
 _CSV_COLUMNS = {
     "id": "OAS",

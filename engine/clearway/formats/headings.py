@@ -51,7 +51,7 @@ _FIELDS = {
         "contour int(erval)?|interval|intervalo( curvas( nivel)?)?|equidistanc(e|ia)( courbes| curvas)?"
     ],
     "unit": ["(elevation |height )?(units?|uom|unidad(es)?|unites?)"],
-    "reference": ["(elevation |height |vertical )(ref|reference|datum)|referencia( vertical)?"],
+    "reference": ["(elevation |height |vertical )(ref|reference|datum)|reference|datum|referencia( vertical)?"],
     "split_angle": ["(latitude|longitude) (min|minutes|minutos|sec|seconds|seg|segundos|secondes)|min|minutes|minutos"],
 }
 LENGTH_FIELDS = (
@@ -93,9 +93,9 @@ def heading(text: str) -> Heading:
         return Heading(vertical, unit=unit, says_top="top" in rest)
     hemispheres = [word[0].upper() for word in words if word in _HEMISPHERES]
     for field, patterns in _FIELDS.items():
-        for rank, pattern in enumerate(patterns):
+        for rank, names in enumerate(patterns):
             # A "longitud" in metres is a length.
-            if re.fullmatch(pattern, " ".join(rest)) and (field in LENGTH_FIELDS or not unit):
+            if re.fullmatch(names, " ".join(rest)) and (field in LENGTH_FIELDS or not unit):
                 return Heading(field, rank, unit, hemispheres[0] if len(hemispheres) == 1 else "")
     return Heading("id", rank=3) if words == ["obstacle"] else Heading(None, unit=unit)
 
@@ -112,7 +112,7 @@ def _vertical_field(words: set[str]) -> str | None:
     vertical = {"elevation", "height", "z", "top", "msl", "agl"}
     # Any column about the top is a candidate, so that a plain "elevation" beside it is never taken unasked.
     names_top = "top" in words and words & {"elevation", "msl"} and not words & {"ellipsoid", "ellipsoidal", "hae"}
-    if not words & vertical or not (names_top or words <= vertical | {"ground"}):
+    if not words & vertical or not (names_top or words <= vertical | {"ground", "geometry"}):
         return None
     if "agl" in words:
         return "vertical" if "msl" in words else "height"

@@ -28,7 +28,8 @@ def read_obstacles(
     `columns` maps a field to the file's heading for it, as in {"elevation": "Z"}. `unit` is for lengths that have none.
     """
     _check_options(Path(path), columns or {}, unit)
-    sets, change_files, currency_dates = [], [], []
+    sets, change_files = [], []
+    currency_dates: list[str] = []
     for file in data_files(Path(path)):
         if dof.is_change_file(file):
             change_files.append(file)

@@ -63,7 +63,7 @@ def _attribute_table(features: Sequence[Feature], columns: Mapping[str, str]) ->
         if THIRD_COORDINATE in columns.values() or not has_elevation:
             names.append("elevation_m" if is_elevation and not has_elevation else THIRD_COORDINATE)
             rows = [[*row, "" if np.isnan(top) else top] for row, top in zip(rows, tops, strict=True)]
-    return Table(features[0].location, names, rows, lambda row: (features[row].location, features[row].label), ".")
+    return Table(features[0].location, names, rows, lambda row: (features[row].location, features[row].label))
 
 
 class _Reader:
@@ -178,7 +178,7 @@ class _Reader:
         if field in LENGTH_FIELDS[3:] and column.unit:
             row_units = [""] * len(row_units)
         cells = list(zip(self._cells(field), row_units, strict=True))
-        return np.array(self._each(cells, lambda cell: self._length(*cell, field, column)), dtype=float)
+        return np.array(self._each(cells, lambda cell: self._length(cell[0], cell[1], field, column)), dtype=float)
 
     def _length(self, cell: Cell, row_unit: str, field: str, column: Column) -> float:
         text = plain(cell_text(cell)).replace("±", "").strip()
@@ -251,4 +251,4 @@ class _Reader:
 
     def _made_up_id(self, row: int) -> str:
         location, label = self.table.place(row)
-        return " ".join(filter(None, [location.file.name, label, location.line and f"line {location.line}"]))
+        return " ".join(filter(None, [location.file.name, label, f"line {location.line}" if location.line else ""]))

@@ -43,11 +43,11 @@ def parse_position(text: str) -> Position:
 
 
 def parse_latitude(text: str) -> float:
-    return _coordinate(_normalised(text), _LATITUDE)
+    return _coordinate(text, _LATITUDE)
 
 
 def parse_longitude(text: str) -> float:
-    return _coordinate(_normalised(text), _LONGITUDE)
+    return _coordinate(text, _LONGITUDE)
 
 
 def parse_variation(text: str) -> float:
@@ -87,9 +87,10 @@ def _halves(text: str) -> tuple[str, str] | None:
 
 
 def _coordinate(text: str, axis: _Axis) -> float:
-    letters = re.findall("^[NSEW]|[NSEW]$", text)
-    match = _ANGLE.fullmatch(text.strip("NSEW").strip())
-    if not match or len(letters) > 1 or len(re.findall("[NSEW]", text)) > 1:
+    written = _normalised(text)
+    letters = re.findall("[NSEW]", written)
+    match = _ANGLE.fullmatch(written.strip("NSEW").strip())
+    if not match or len(letters) > 1:
         raise ValueError(f"'{text}' is not a {axis.name}" if text else f"the {axis.name} is missing")
     if letters and letters[0] not in axis.hemispheres:
         raise ValueError(f"'{text}' is not a {axis.name}, which is {' or '.join(axis.hemispheres)}")

@@ -25,7 +25,6 @@ class Table:
     headings: list[str]
     rows: Sequence[Row]
     place: Callable[[int], tuple[Location, str]]  # where a row is, and words that name it if its location cannot
-    usual_decimal_mark: str | None = None
 
     def column(self, index: int) -> list[Cell]:
         return [row[index] for row in self.rows]
