@@ -49,8 +49,15 @@ CSV = (
 
 @pytest.mark.parametrize(
     "content",
-    [STATE, RECORD.encode(), CSV, gzip.compress(STATE), zipped({"a/DOF.DAT": STATE, "DOF_README.pdf": b"%PDF"})],
-    ids=["fixed", "no header", "csv", "gzip", "zip"],
+    [
+        STATE,
+        RECORD.encode(),
+        CSV,
+        CSV.replace(b",", b";"),
+        gzip.compress(STATE),
+        zipped({"a/DOF.DAT": STATE, "DOF_README.pdf": b"%PDF"}),
+    ],
+    ids=["fixed", "no header", "csv", "csv saved again", "gzip", "zip"],
 )
 def test_each_edition(tmp_path, content):
     obstacles = read(tmp_path, content)
@@ -76,12 +83,13 @@ def test_a_top_below_sea_level(tmp_path):
         (STATE.replace(b"TOWER", b"TOWERS"), "out of line"),
         (STATE[:-40], "cut short"),
         (STATE.rstrip() + RECORD.encode("latin-1"), "too long"),
+        (CSV.replace(b"00611", b"1,611"), ":2: The row has 20 cells"),
         (CSV.replace(b"4D", b"D4"), "not an accuracy code"),
         (gzip.compress(STATE)[:-20], "archive is damaged"),
         (zipped({"a": STATE, "notes.txt": b"hello"}), "notes.txt: No header"),
         (zipped({"a": zipped({"b": zipped({"c": zipped({"d": STATE})})})}), "nested deeper"),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_a_faulty_file_stops_the_run(tmp_path, content, cause):
     with pytest.raises(InputError, match=cause):

@@ -62,6 +62,7 @@ def test_the_study_names_columns_and_unit(read):
         ("id,lat,lon,elevation_ft_agl\nA,19,-99,100", "No column gives the elevation"),
         ("id,lat,lon,ellipsoid_elevation_m\nA,19,-99,100", "No column gives the elevation"),
         ("id,lat,lon,elev_ft,top_elev_ft\nA,19,-99,100,300", "Both 'elev_ft' and 'top_elev_ft'"),
+        ("id,lat,lon,elev_ft,Top of mast (ft)\nA,19,-99,100,300", "could be the top"),
         ("id,lat,lon,elev_ft,top_ft\nA,19,-99,100,300", "could be the top"),
         ("id,lat,lon,elev_ft,height_ft\nA,19,-99,100,300", "may therefore be the ground"),
         ("id,lat,lon,elev_ft,reference\nA,19,-99,100,AGL", "not above sea level"),

@@ -1,4 +1,4 @@
-"""The FAA Digital Obstacle File, in fixed columns or as CSV."""
+"""The FAA Digital Obstacle File in fixed columns."""
 
 from __future__ import annotations
 
@@ -14,8 +14,6 @@ from clearway.earth.geodesy import Flags, Floats
 from clearway.errors import InputError, Location, Problem
 from clearway.formats.archives import DataFile
 from clearway.formats.obstacle_kinds import kind_of
-from clearway.formats.obstacle_tables import read_table
-from clearway.formats.tables import Table
 from clearway.language.units import FOOT, NAUTICAL_MILE
 from clearway.limits import MOST_PROBLEMS_LISTED
 from clearway.obstacles.obstacle_set import ObstacleSet
@@ -23,23 +21,17 @@ from clearway.obstacles.obstacle_set import ObstacleSet
 Characters = NDArray[np.uint8]
 
 # The format's own codes, in metres. 9 and I mean unknown.
-_HORIZONTAL = {code: feet * FOOT for code, feet in zip("123456", (20, 50, 100, 250, 500, 1000), strict=True)}
-_HORIZONTAL |= {"7": NAUTICAL_MILE / 2, "8": NAUTICAL_MILE, "9": np.nan, " ": np.nan}
-_VERTICAL = {code: feet * FOOT for code, feet in zip("ABCDEFGH", (3, 10, 20, 50, 125, 250, 500, 1000), strict=True)}
-_VERTICAL |= {"I": np.nan, " ": np.nan}
+HORIZONTAL_ACCURACY = {code: feet * FOOT for code, feet in zip("123456", (20, 50, 100, 250, 500, 1000), strict=True)}
+HORIZONTAL_ACCURACY |= {"7": NAUTICAL_MILE / 2, "8": NAUTICAL_MILE, "9": np.nan, " ": np.nan}
+VERTICAL_ACCURACY = {
+    code: feet * FOOT for code, feet in zip("ABCDEFGH", (3, 10, 20, 50, 125, 250, 500, 1000), strict=True)
+}
+VERTICAL_ACCURACY |= {"I": np.nan, " ": np.nan}
 
 _WIDTH = 101  # the columns after the accuracy codes are not used
 _LONGEST_RECORD = 160
 _RECORD = re.compile(r"^\w\w-\w{6} [OU ] .{22,26}\d\d \d\d \d\d\.\d\d[NS] ", re.MULTILINE)
 _HEADER = re.compile(r"\s*(CURRENCY DATE.*|LATITUDE\s+LONGITUDE.*|OAS#.*|-+|)\s*")
-_CSV_COLUMNS = {
-    "id": "OAS",
-    "latitude": "LATDEC",
-    "longitude": "LONDEC",
-    "elevation_ft": "AMSL",
-    "height_ft": "AGL",
-    "type": "TYPE",
-}
 
 
 def is_fixed_width(file: DataFile) -> bool:
@@ -68,22 +60,6 @@ def refuse_unless_applied(changes: DataFile, currency_dates: Sequence[str]) -> N
         raise changes.error(message, "Use the full files of the same cycle, such as DOF.DAT or 32-NV.Dat.")
 
 
-def is_csv_edition(table: Table) -> bool:
-    return {*_CSV_COLUMNS.values(), "ACCURACY"} <= set(table.headings)
-
-
-def read_csv_edition(table: Table) -> ObstacleSet:
-    cells = table.column(table.headings.index("ACCURACY"))
-    codes = {cell: re.fullmatch("([1-9]?) *([A-I]?)", str(cell).strip().removesuffix(".0")) for cell in set(cells)}
-    known = {cell: (_HORIZONTAL[m[1] or " "], _VERTICAL[m[2] or " "]) for cell, m in codes.items() if m}
-    table.refuse((row, f"'{cell}' is not an accuracy code") for row, cell in enumerate(cells) if cell not in known)
-    accuracies = np.array([known[cell] for cell in cells]).reshape(-1, 2)
-    obstacles = read_table(table, _CSV_COLUMNS, None)
-    return ObstacleSet(
-        **vars(obstacles) | {"horizontal_accuracy": accuracies[:, 0], "vertical_accuracy": accuracies[:, 1]}
-    )
-
-
 def read_fixed_width(file: DataFile) -> ObstacleSet:
     records = _Records(file)
     numbers: dict[str, Any] = {
@@ -91,8 +67,8 @@ def read_fixed_width(file: DataFile) -> ObstacleSet:
         "longitude": records.angle(49, 3, b"EW", "longitude"),
         "height": records.whole_number(84, 88, "height") * FOOT,
         "elevation": records.whole_number(90, 94, "elevation") * FOOT,
-        "horizontal_accuracy": records.accuracy(98, _HORIZONTAL),
-        "vertical_accuracy": records.accuracy(100, _VERTICAL),
+        "horizontal_accuracy": records.accuracy(98, HORIZONTAL_ACCURACY),
+        "vertical_accuracy": records.accuracy(100, VERTICAL_ACCURACY),
     }
     if records.problems:
         raise InputError(*(records.problems[row] for row in sorted(records.problems)[:MOST_PROBLEMS_LISTED]))

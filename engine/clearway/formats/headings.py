@@ -91,6 +91,8 @@ def heading(text: str) -> Heading:
     rest = [word for word in words if word not in (*_UNITS, *_HEMISPHERES, "obstacle")]
     if vertical := _vertical_field(set(rest)):
         return Heading(vertical, unit=unit, says_top="top" in rest)
+    if unit and "top" in rest and "accuracy" not in rest:
+        return Heading("vertical", unit=unit, says_top=True)
     hemispheres = [word[0].upper() for word in words if word in _HEMISPHERES]
     for field, patterns in _FIELDS.items():
         for rank, names in enumerate(patterns):

@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from clearway.errors import InputError, Location
-from clearway.formats import delimited, dof, obstacle_tables, xlsx
+from clearway.formats import delimited, dof, dof_csv, obstacle_tables, xlsx
 from clearway.formats.aixm_obstacles import read_vertical_structures
 from clearway.formats.archives import DataFile, data_files
 from clearway.formats.obstacle_columns import names_a_position, stated_field
@@ -60,6 +60,8 @@ def _check_options(path: Path, columns: Mapping[str, str], unit: str | None) -> 
 def _read(file: DataFile, columns: Mapping[str, str], unit: str | None) -> list[ObstacleSet]:
     if file.content.startswith(_OLD_WORKBOOK) or ".ods" in file.path.parent.suffix:
         raise file.error("This kind of workbook is not read.", "Save it as .xlsx or .csv, without a password.")
+    if published := dof_csv.read_as_published(file):
+        return [published]
     vectors = open_vectors(file)
     if isinstance(vectors, XmlTree):
         return [read_vertical_structures(vectors)]
@@ -74,6 +76,8 @@ def _read(file: DataFile, columns: Mapping[str, str], unit: str | None) -> list[
         hint = "The plainest header is id,latitude,longitude,elevation_ft. The study can name others under `columns`."
         raise file.error("No header row names a latitude and a longitude.", hint)
     return [
-        dof.read_csv_edition(table) if dof.is_csv_edition(table) else obstacle_tables.read_table(table, columns, unit)
+        dof_csv.read_table(table)
+        if dof_csv.is_csv_edition(table.headings)
+        else obstacle_tables.read_table(table, columns, unit)
         for table in tables
     ]

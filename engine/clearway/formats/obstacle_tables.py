@@ -27,7 +27,7 @@ THIRD_COORDINATE = "geometry Z"
 _METRE = Unit.parse("m")
 _NOT_GIVEN = ("", "-", "--", "n/a", "na", "n/d", "nd", "nil", "null", "none", "unknown", "?", "-999", "-9999")
 # Nothing on the earth has its top outside these, in metres, so such a number is a placeholder or in the wrong unit.
-_LOWEST, _HIGHEST = -450.0, 9000.0
+LOWEST_TOP, HIGHEST_TOP = -450.0, 9000.0
 
 
 def read_table(table: Table, columns: Mapping[str, str], unit: str | None) -> ObstacleSet:
@@ -121,7 +121,7 @@ class _Reader:
         top = np.fmax(top, ground + height)
         self._refuse(np.isnan(top), "the elevation is missing")
         self._refuse(
-            (top < _LOWEST) | (top > _HIGHEST), "the elevation is not one found on the earth", "Check its unit."
+            (top < LOWEST_TOP) | (top > HIGHEST_TOP), "the elevation is not one found on the earth", "Check its unit."
         )
         return top
 
