@@ -68,7 +68,8 @@ def _grown(ring: Floats, distance: float) -> BaseGeometry:
     share = np.where(mitred[corner], 0.5, step / np.maximum(counts[corner] - 1, 1))
     reach = np.where(mitred, np.hypot(distance, cut_back), distance)[corner]
     reach[spoked[corner] & (step == 1)] = 0
-    curve = np.column_stack(direct(*kept[corner].T, arriving[corner] - 90 + turn[corner] * share, reach)[:2])
+    bearings = arriving[corner] - 90 + turn[corner] * share
+    curve = np.column_stack(direct(kept[corner, 0], kept[corner, 1], bearings, reach)[:2])
     if np.abs(curve[:, 1]).max() > paths.HIGHEST_LATITUDE or np.ptp(curve[:, 0]) > 180:
         raise GeometryError("the buffer comes too near a pole")
     return shapely.Polygon(curve).buffer(0)

@@ -64,5 +64,6 @@ def inverse(longitude: ArrayLike, latitude: ArrayLike, to_lon: ArrayLike, to_lat
     return tuple(np.asarray(part) for part in WGS84.inv(*_same_shape(longitude, latitude, to_lon, to_lat)))
 
 
-def _same_shape(*values: ArrayLike) -> list[Floats]:
-    return [np.array(array, dtype=float, ndmin=1) for array in np.broadcast_arrays(*values)]
+def _same_shape(*values: ArrayLike) -> tuple[Floats, Floats, Floats, Floats]:
+    a, b, c, d = (np.array(array, dtype=float, ndmin=1) for array in np.broadcast_arrays(*values))
+    return a, b, c, d

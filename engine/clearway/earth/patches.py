@@ -61,7 +61,8 @@ class Patches:
     def degrees(self, metres: float) -> Floats:
         """The longitude and latitude that span at least this distance at each patch."""
         poleward = np.minimum(np.abs(self.centre[:, 1]) + self.half_size[:, 1], 89.9)
-        return np.column_stack([1 / np.cos(np.radians(poleward)), np.ones(len(self))]) * (metres / SHORTEST_DEGREE)
+        stretch: Floats = np.column_stack([1 / np.cos(np.radians(poleward)), np.ones(len(self))])
+        return stretch * (metres / SHORTEST_DEGREE)
 
     def split(self, parts: int) -> Patches:
         """Each patch cut into parts × parts, in order."""

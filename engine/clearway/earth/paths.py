@@ -30,7 +30,8 @@ def densified(points: Floats) -> Floats:
     between = step > 0
     dense = points[leg]
     leg, step = leg[between], step[between]
-    dense[between] = np.column_stack(direct(*points[leg].T, bearings[leg], lengths[leg] * step / pieces[leg])[:2])
+    moved = direct(points[leg, 0], points[leg, 1], bearings[leg], lengths[leg] * step / pieces[leg])
+    dense[between] = np.column_stack(moved[:2])
     dense = np.vstack([dense, points[-1:]])
     if np.abs(dense[:, 1]).max() > HIGHEST_LATITUDE:
         raise GeometryError(f"shapes beyond latitude {HIGHEST_LATITUDE:g}° are not supported")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -12,7 +12,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from clearway.earth import paths
-from clearway.earth.geodesy import SHORTEST_DEGREE, WGS84, Flags, Floats, Position, signed_angle
+from clearway.earth.geodesy import MEAN_RADIUS, SHORTEST_DEGREE, WGS84, Flags, Floats, Position, signed_angle
 from clearway.earth.patches import Patches
 
 # A drawn shape is within three chord errors of the true one. Ground this near its edge may lie on either side.
@@ -70,6 +70,11 @@ class Shape:
     def meets(self, other: Shape) -> bool:
         return bool(self._prepared.intersects(other.near(self.longitude)))
 
+    def nearly_meets(self, other: Shape) -> bool:
+        if self.is_empty or other.is_empty:
+            return False
+        return bool(shapely.dwithin(self._prepared, other.near(self.longitude), self.edge_doubt_in_degrees))
+
     @cached_property
     def is_empty(self) -> bool:
         return bool(self.geometry.is_empty)
@@ -117,6 +122,14 @@ class Shape:
         """Metres along its lines and round its polygons."""
         return sum(WGS84.geometry_length(part) for part in single_parts(self.outline().geometry))
 
+    def holds_circle(self, radius: float) -> bool:
+        """Whether a circle of this radius fits anywhere in it. Good to about a hundredth of the radius."""
+        for polygon in polygons(self.geometry):
+            level = shapely.transform(polygon, partial(np.multiply, metres_per_degree(polygon.bounds[1])))
+            if level.area > math.pi * radius**2 and not level.buffer(-radius).is_empty:
+                return True
+        return False
+
     def inner_point(self) -> Position:
         point = self.geometry.representative_point()
         return Position(point.y, signed_angle(point.x))
@@ -147,7 +160,8 @@ class Shape:
         centre[:, 0] += 360 * np.round((self.longitude - centre[:, 0]) / 360)
         doubt = patches.degrees(margin)
         half = patches.half_size + doubt
-        return ((centre + half >= self.bounds[:2]) & (centre - half <= self.bounds[2:])).all(axis=1), centre, doubt
+        near = (centre + half >= self.bounds[:2]) & (centre - half <= self.bounds[2:])
+        return near[:, 0] & near[:, 1], centre, doubt
 
     def _test(self, predicate: Callable[..., Any], patches: Patches, margin: float) -> Flags:
         answer, centre, doubt = self._boxes(patches, margin)
@@ -159,14 +173,22 @@ class Shape:
         if len(centre) > _FEW and self._prepared.contains_properly(shapely.box(*low.min(axis=0), *high.max(axis=0))):
             return answer
         if patches.is_upright:
-            outlines = shapely.box(*low.T, *high.T)
+            outlines: Any = shapely.box(*low.T, *high.T)
         else:
             outlines = _parallelograms(centre, patches.across[answer], patches.down[answer], doubt)
         answer[answer.copy()] = predicate(self._prepared, outlines)
         return answer
 
+    def __str__(self) -> str:
+        return "an empty area" if self.is_empty else f"an area round {self.inner_point()}"
+
 
 NOWHERE = Shape(shapely.GeometryCollection())
+
+
+def metres_per_degree(latitude: float) -> Floats:
+    """Of longitude and of latitude, near enough for judging the width of something small."""
+    return np.array([math.cos(math.radians(latitude)) * math.radians(MEAN_RADIUS), math.radians(MEAN_RADIUS)])
 
 
 def _parallelograms(centre: Floats, across: Floats, down: Floats, doubt: Floats) -> np.ndarray:

@@ -76,7 +76,8 @@ def _arguments(function: Function, call: nodes.Call, scope: Scope) -> tuple[list
         extra = max(len(call.arguments) - len(parameters), 0)
         parameters += [(f"{parameters[-1][0]} {number + 2}", parameters[-1][1]) for number in range(extra)]
     given = matched(call, [name for name, _ in parameters], function.required, scope)
-    codes, types, spread = [], [], False
+    codes: list[Code] = []
+    types, spread = [], False
     for name, wanted in parameters[: len(given)]:
         if name not in given:
             raise scope.error(call, f"{function.name} needs a value for '{name}'")

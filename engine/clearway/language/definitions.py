@@ -49,6 +49,7 @@ class Definition:
     level: str | None = None  # one of CHECK_LEVELS
     each: Text | None = None
     message: Text | None = None
+    may_be_waived: Text | None = None
     replaced: Definition | None = None
     applied_by: tuple[Citation, ...] = ()  # the paragraphs that apply it again in another module
 

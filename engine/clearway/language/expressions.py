@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import replace
 from functools import reduce
-from typing import Any
+from typing import Any, TypeVar
 
 from clearway.language import calls, loops, names, nodes, operators, spans
 from clearway.language.absence import Absent, Fault
@@ -14,6 +14,8 @@ from clearway.language.lists import LONGEST_LIST
 from clearway.language.runtime import Code, Frame
 from clearway.language.scope import Scope, finite
 from clearway.language.types import BOOLEAN, NEVER, TEXT, ListOf, Quantity, Words, common_type
+
+Sequenced = TypeVar("Sequenced", str, tuple[Any, ...])
 
 
 def compile_node(node: nodes.Node, scope: Scope) -> Code:
@@ -52,7 +54,7 @@ def compile_message(node: nodes.Node, scope: Scope) -> Code:
     return _string(node, replace(scope, in_loop=True), tolerant=True)
 
 
-def _bounded(value: Any, frame: Frame) -> Any:
+def _bounded(value: Sequenced, frame: Frame) -> Sequenced:
     if len(value) > LONGEST_LIST:
         raise Fault(f"text or a list may be at most {LONGEST_LIST:,} long")
     frame.run.spend(len(value) // 100)
@@ -98,7 +100,7 @@ def _conditional(node: nodes.Conditional, scope: Scope) -> Code:
 def _list(node: nodes.ListOfItems, scope: Scope) -> Code:
     items = [scope.compile(item) for item in node.items]
     with scope.checking(node, "in a list, "):
-        item_type = reduce(common_type, (item.type for item in items), NEVER)
+        item_type = reduce(common_type, [NEVER, *(item.type for item in items)])
     return Code(ListOf(item_type), lambda frame: tuple(item.run(frame) for item in items))
 
 

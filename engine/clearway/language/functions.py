@@ -36,9 +36,10 @@ class Library:
     functions: dict[str, Function] = field(default_factory=dict)
     types: dict[str, Type] = field(default_factory=dict)
     cost: int = 1
+    faults: tuple[type[Exception], ...] = ()  # what the host's functions raise for a question with no answer
 
-    def extended(self, cost: int, **types: Type) -> Library:
-        return Library(dict(self.functions), self.types | types, cost)
+    def extended(self, types: dict[str, Type], cost: int, faults: tuple[type[Exception], ...]) -> Library:
+        return Library(dict(self.functions), self.types | types, cost, faults)
 
     def function(self, signature: str, result: ResultType | None = None, spans: bool = False) -> Callable[[Body], Body]:
         """Declare a function as "name(first: TYPE, second: TYPE?, more: TYPE...) -> TYPE".

@@ -143,6 +143,15 @@ def _at_least(frame: Frame, value: Any, reason: str) -> Any:
     return spans.span(spans.ends(value)[0], math.inf)
 
 
+@CORE.function("so_far(value) -> the same quantity", quantity_of, spans=True)
+def _so_far(value: Any) -> Any:
+    """For a value that is only a bound, the number that the data at hand gives. It stays incomplete."""
+    if not isinstance(value, spans.Span) or value.varies:
+        return value
+    finite = [end for end in (value.low, value.high) if math.isfinite(end)]
+    return finite[0] if finite else spans.certain(value)
+
+
 @CORE.function("not_applicable(reason: text?) -> no value", lambda _: NEVER)
 def _not_applicable(reason: str = "") -> None:
     """The rule does not apply here."""

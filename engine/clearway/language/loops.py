@@ -66,7 +66,7 @@ def _clause(node: nodes.Clause, scope: Scope) -> tuple[_Clause, Scope]:
     if item is None:
         raise scope.error(node.collection, f"'in' needs a list or obstacles, not {type}")
     inner = scope.with_local(node.name, item, node, in_loop=True)
-    return _Clause(node.name, item, collection, node.condition and inner.condition(node.condition)), inner
+    return _Clause(node.name, item, collection, inner.condition(node.condition) if node.condition else None), inner
 
 
 def compile_generator(node: nodes.Generator, scope: Scope) -> Code:

@@ -79,6 +79,8 @@ def _bare(name: str, node: nodes.Node, scope: Scope) -> Code:
 
 
 def _unknown(name: str, node: nodes.Node, scope: Scope, is_function: bool) -> InputError:
+    if name in scope.program.unreadable:
+        return InputError()
     if is_function:
         return scope.error(node, f"'{name}' is a function, and needs its values in brackets")
     if name in ("highest", "lowest", "sorted"):

@@ -91,9 +91,9 @@ def _sum(symbol: str, left: Code, right: Code, first: Unit, second: Unit) -> tup
         if str(first) in _BEARINGS:
             return Quantity(first.step), lambda a, b: _turn(spans.subtract(a, b))
         return Quantity(first.step), operation
-    scale, step = (first, second) if first.step or symbol == "-" else (second, first)
-    if not (scale.step and scale.step.dimension == step.dimension):
-        hint = unit_hint(left.type, right.type) or (scale.step and f"A change in {scale} is written in {scale.step}.")
+    scale, step = (first, second) if first.step else (second, first)
+    if not (scale.step and scale.step.dimension == step.dimension) or (symbol == "-" and not first.step):
+        hint = unit_hint(left.type, right.type) or f"A change in {scale} is written in {scale.step}."
         raise TypeMismatch(f"cannot {_VERBS[symbol]} {left.type} and {right.type}", hint)
     if str(scale) in _BEARINGS:
         return Quantity(scale), lambda a, b: spans.remainder(operation(a, b), 360.0)

@@ -24,7 +24,7 @@ KEYWORDS = frozenset("and by else false for from if in not or otherwise over tru
 _NUMBER = re.compile(r"[0-9.]+(?:[eE][-+]?[0-9]+)?")
 _QUOTED = re.compile(r"\"[^\"]*\"|'[^']*'")
 _THOUSANDS = re.compile(r"(?<![\w.])[0-9]{1,3},[0-9]{3}\b")
-_BRACES = re.compile(r"\{([^{}]*)\}|[{}]")
+_DEEPEST_BRACES = 3
 _INSTEAD = {
     "=": "Compare with '=='.",
     "&": "Write 'and'.",
@@ -115,19 +115,31 @@ def _unexpected(text: str, error: UnexpectedToken) -> _Mistake:
 def _string(text: str, offset: int) -> nodes.String:
     parts: list[str | Node] = []
     done = 0
-    for braces in _BRACES.finditer(text):
-        if not (braces[1] or "").strip():
-            raise _Mistake(offset + braces.start(), "a brace in text must pair with another round an expression")
-        # Padding keeps the offsets of the inner expression true to the whole text.
-        parts += [text[done : braces.start()], _expression(" " * (offset + braces.start(1)) + braces[1])]
-        done = braces.end()
+    opened: list[int] = []
+    for brace in re.finditer("[{}]", text):
+        at = brace.start()
+        if brace[0] == "{":
+            opened.append(at)
+        elif not opened:
+            raise _Mistake(offset + at, "this brace closes nothing")
+        elif len(opened) > _DEEPEST_BRACES:
+            raise _Mistake(offset + at, f"braces may be nested at most {_DEEPEST_BRACES} deep")
+        elif len(opened) > 1:
+            opened.pop()
+        else:
+            start = opened.pop()
+            # Padding keeps the offsets of the inner expression true to the whole text.
+            parts += [text[done:start], _expression(" " * (offset + start + 1) + text[start + 1 : at])]
+            done = at + 1
+    if opened:
+        raise _Mistake(offset + opened[0], "this brace is not closed")
     return nodes.String(offset, offset + len(text), [*parts, text[done:]])
 
 
 def _span(first: Any, last: Any) -> tuple[int, int]:
     return (
-        first.start_pos if isinstance(first, Token) else first.start,
-        last.end_pos if isinstance(last, Token) else last.end,
+        first.start_pos or 0 if isinstance(first, Token) else first.start,
+        last.end_pos or 0 if isinstance(last, Token) else last.end,
     )
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -21,7 +21,7 @@ from clearway.language.rules import Branch, Module, Rule
 from clearway.language.runtime import DEEPEST_CALL, Code, Frame, allow_deep_calls
 from clearway.language.scope import Scope
 from clearway.language.tables import compile_table
-from clearway.language.types import BOOLEAN, TEXT, ListOf, RecordType, Type, TypeMismatch, common_type, parse_type
+from clearway.language.types import BOOLEAN, TEXT, ListOf, RecordType, Type, common_type, type_named
 from clearway.yaml_text import Text
 
 _EACH = re.compile(r"\s*([A-Za-z_]\w*)\s+in\s+(.+)", re.DOTALL)
@@ -30,7 +30,14 @@ _EACH = re.compile(r"\s*([A-Za-z_]\w*)\s+in\s+(.+)", re.DOTALL)
 class Program:
     """The rules for one kind of study. Raises InputError with every mistake in them."""
 
-    def __init__(self, modules: Iterable[ModuleDefinition], types: Mapping[str, Type], library: Library) -> None:
+    def __init__(
+        self,
+        modules: Iterable[ModuleDefinition],
+        types: Mapping[str, Type],
+        library: Library,
+        unreadable: Collection[str] = (),
+    ) -> None:
+        self.unreadable = unreadable
         self.library = library
         self.types = {**library.types, **types}
         self.modules: dict[str, Module] = {}
@@ -62,13 +69,6 @@ class Program:
     def rule_names(self, subject: RecordType | None) -> list[str]:
         return list(self._by_name[subject])
 
-    def type_named(self, text: Text) -> Type:
-        try:
-            return parse_type(text, self.types)
-        except TypeMismatch as mismatch:
-            hint = did_you_mean(text.removeprefix("list of "), self.types) or mismatch.hint
-            raise InputError.at(text.location, mismatch.message, hint) from None
-
     def type_of(self, rule: Rule, scope: Scope, at: Node, of_another: bool) -> Type:
         """The type of a rule that an expression uses."""
         scope.rule.uses[rule] = None
@@ -85,14 +85,16 @@ class Program:
         return rule.type
 
     def _declare(self, definition: ModuleDefinition) -> None:
-        subject = self.type_named(definition.subject) if definition.subject else None
+        subject = type_named(definition.subject, self.types) if definition.subject else None
         if not isinstance(subject, RecordType | None):
             raise InputError.at(definition.name.location, f"'for' must name a record, not {subject}")
         module = self.modules[definition.name] = Module(definition, subject)
         if definition.when:
             citation = definition.citation or Citation("", definition.ruleset)
-            name, says = definition.when.part("applies"), f"Whether the rules of {module.name} apply."
-            condition = Definition(name, definition.ruleset, citation, says, cases=(Case(definition.when),))
+            says = f"Whether the rules of {module.name} apply."
+            condition = Definition(
+                definition.when.part("applies"), definition.ruleset, citation, says, cases=(Case(definition.when),)
+            )
             module.condition = Rule(condition, module, declared_type=BOOLEAN)
         for name, written in definition.definitions.items():
             rule = Rule(written, module)
@@ -120,11 +122,11 @@ class Program:
             if name not in written.takes and name not in self.types:
                 hint = f"Add a line such as 'takes: {{{name}: ft}}'."
                 raise InputError.at(name.location, f"the type of parameter '{name}' is not stated", hint)
-            rule.parameter_types[str(name)] = self.type_named(written.takes.get(name, name))
+            rule.parameter_types[str(name)] = type_named(written.takes.get(name, name), self.types)
         if written.level:
             rule.declared_type = BOOLEAN if written.level in ("must", "should") else TEXT
         elif written.gives:
-            rule.declared_type = self.type_named(written.gives)
+            rule.declared_type = type_named(written.gives, self.types)
 
     def _compile_once(self, rule: Rule) -> bool:
         if rule not in self._sound:
@@ -199,6 +201,8 @@ def _compile_frame(written: Definition, scope: Scope) -> None:
     rule = scope.rule
     if written.when:
         rule.condition = replace(scope, source=written.when).condition(parse_expression(written.when))
+    if waivable := written.may_be_waived:
+        rule.may_be_waived = replace(scope, source=waivable).condition(parse_expression(waivable))
     if written.message:
         rule.message = compile_message(parse_message(written.message), replace(scope, source=written.message))
     if written.table:

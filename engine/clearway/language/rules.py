@@ -30,6 +30,7 @@ class Rule:
     branches: list[Branch] = field(default_factory=list)
     local_types: dict[str, Type] = field(default_factory=dict)
     message: Code | None = None
+    may_be_waived: Code | None = None
     items: Rule | None = None  # for a check with `each`, the rule that lists what is checked
     uses: dict[Rule, None] = field(default_factory=dict)
 

@@ -43,7 +43,7 @@ class Record:
         try:
             value = self.values[name]
         except KeyError:
-            owner = f" for {self}" if self.parent else ""
+            owner = f" for {self}" if self.parent and not self.type.fields[name].shared else ""
             raise Missing(f"the study gives no {name}{owner}") from None
         if isinstance(value, Absent):
             raise value.with_traceback(None)

@@ -51,7 +51,9 @@ class Scope:
 
     def with_local(self, name: str, type: Type, at: Node | int = 0, in_loop: bool = False) -> Scope:
         """The scope with one more name, whose value is put in the frame."""
-        if name in self.locals or name in KEYWORDS:
+        if name in KEYWORDS:
+            raise self.error(at, f"'{name}' is a word of the language, and cannot be a name")
+        if name in self.locals:
             raise self.error(at, f"the name '{name}' is already in use here")
         code = Code(type, lambda frame: frame.locals[name])
         return replace(self, locals={**self.locals, name: code}, in_loop=self.in_loop or in_loop)
@@ -75,10 +77,12 @@ class Scope:
     def guarded(self, at: Node | int, type: Type, run: Callable[[Frame], Any]) -> Code:
         """Code whose faults are reported at this place."""
 
+        faults = (Fault, *self.program.library.faults)
+
         def guarded_run(frame: Frame) -> Any:
             try:
                 return finite(run(frame))
-            except Fault as fault:
+            except faults as fault:
                 subject = f" (for {frame.record})" if frame.record else ""
                 raise self.error(at, f"{fault}{subject}") from None
 

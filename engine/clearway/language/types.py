@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from clearway.errors import Location
+from clearway.errors import InputError, Location, did_you_mean
 from clearway.language.units import Unit
-from clearway.yaml_text import Node
+from clearway.yaml_text import Node, Text
 
 
 class Type:
@@ -99,7 +99,9 @@ class Field:
     type: Type
     says: str = ""
     required: bool = False
+    required_unless: str | None = None  # another field that can take its place
     default: Node | None = None
+    least: Text | None = None
     shared: bool = False  # may be given once, on the enclosing record, for all that do not set it
     names_one_of: str | None = None  # the list in which the named record is found
     location: Location | None = None
@@ -112,6 +114,7 @@ class RecordType(Type):
     fields: dict[str, Field] = field(default_factory=dict)
     within: RecordType | None = None
     short: str | None = None  # the field that a bare value fills
+    keyed: bool = False  # a list of them may be written as a mapping from their names
     columns: tuple[str, ...] = ()  # the values that a summary table shows
     location: Location | None = None
 
@@ -200,3 +203,12 @@ def parse_type(text: str, named: Mapping[str, Type]) -> Type:
     except ValueError:
         hint = f"A type is a unit such as ft, 'one of a, b', 'list of TYPE', or one of: {', '.join(sorted(known))}."
         raise TypeMismatch(f"'{words}' is not a type", hint) from None
+
+
+def type_named(text: Text, named: Mapping[str, Type]) -> Type:
+    """`parse_type`, with a mistake reported at its line."""
+    try:
+        return parse_type(text, named)
+    except TypeMismatch as mismatch:
+        hint = did_you_mean(text.removeprefix("list of "), named) or mismatch.hint
+        raise InputError.at(text.location, mismatch.message, hint) from None

@@ -27,3 +27,15 @@ class FlatGrid(Grid):
     def heights(self, rows: slice, columns: slice) -> Heights:
         shape = len(range(self.rows)[rows]), len(range(self.columns)[columns])
         return np.full(shape, self.elevation, dtype=np.float32)
+
+
+class LevelWorld(FlatGrid):
+    """The whole earth at one elevation."""
+
+    rows, columns = 180 * _CELLS_PER_DEGREE, 360 * _CELLS_PER_DEGREE
+
+    def __init__(self, elevation: float) -> None:
+        super().__init__(-90, -180, elevation, Path("level ground"))
+
+    def locate(self, rows: Floats, columns: Floats) -> Floats:
+        return np.column_stack([columns / _CELLS_PER_DEGREE - 180, 90 - rows / _CELLS_PER_DEGREE])

@@ -35,6 +35,7 @@ class Obstacle:
     description: str = ""
     row: int | None = None  # in the study's obstacle set
     measures: tuple[tuple[str, float], ...] = ()
+    half_size: tuple[float, float] = (0.0, 0.0)  # degrees, for a piece of a line or an area
     label: str | None = None  # the type that a form gives it
     unseen: int = 0  # 1 where missing terrain may hide a higher one, -1 a lower
 
@@ -136,16 +137,17 @@ class Candidates(spans.Uncertain):
     def one(self, index: int) -> Obstacle:
         (longitude, latitude), (at_longitude, at_latitude) = self.posts[index], self.patches.centre[index]
         row = None if self.rows is None else int(self.rows[index])
-        listing = self.listing if row is not None else None
+        listing, at = (None, 0) if row is None else (self.listing, row)
         return Obstacle(
             self.kind,
             Position(float(latitude), _wrapped(longitude)),
             float(self.high[index]),
             Place(float(at_latitude), _wrapped(at_longitude), self.sides),
-            str(listing.id[row]) if listing else None,
-            str(listing.description[row]) if listing else "",
+            str(listing.id[at]) if listing else None,
+            str(listing.description[at]) if listing else "",
             row,
             tuple((name, float(column[index])) for name, column in self.measures.items()),
+            (float(listing.half_width[at]), float(listing.half_height[at])) if listing else (0.0, 0.0),
         )
 
 

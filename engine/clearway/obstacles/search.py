@@ -101,7 +101,7 @@ class Search:
         if self.found is None or (self.found.row is not None and not listed):
             return higher
         west, north = np.round(north_west, _POSITION_DECIMALS).T
-        earlier = (north > self._north) | ((north == self._north) & (west < self._west))
+        earlier: Flags = (north > self._north) | ((north == self._north) & (west < self._west))
         return higher | ((scores >= self.best - _TIE) & (earlier | (listed and self.found.row is None)))
 
     def _offer(self, candidates: Candidates, scores: Floats, among: Flags) -> None:

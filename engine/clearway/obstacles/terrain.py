@@ -21,6 +21,7 @@ COARSEST_SECONDS = 3.0
 COARSEST_METRES = 100.0
 
 _MOST_TILES_NAMED = 12
+_HAIR = 1e-9  # degrees
 
 
 @dataclass(frozen=True)
@@ -79,7 +80,7 @@ class Terrain:
                 break
         if not self.sea.is_empty:
             coverage.tiles += [(_sea_tile(*corner), self.sea) for corner in degree_squares(area & self.sea)]
-        coverage.gaps += _gaps(_part_in(area, unknown - self._sure_sea), on_file)
+        coverage.gaps += _gaps(area, unknown - self._sure_sea, on_file)
         return coverage
 
 
@@ -100,23 +101,28 @@ def _sea_tile(south: int, west: int) -> Tile:
 
 def _part_in(area: Shape, ground: Shape) -> Shape:
     """The ground that is in the area, or so near its edge that it may be."""
-    if ground.is_empty or not shapely.dwithin(area.geometry, ground.near(area.longitude), area.edge_doubt_in_degrees):
+    if not area.nearly_meets(ground):
         return NOWHERE
     return Shape(area.geometry.buffer(area.edge_doubt_in_degrees * 1.1, quad_segs=2)) & ground
 
 
-def _gaps(unknown: Shape, on_file: list[Shape]) -> Iterator[Gap]:
+def _gaps(area: Shape, unknown: Shape, on_file: list[Shape]) -> Iterator[Gap]:
     if unknown.is_empty:
         return
     files = Shape.union(on_file)
-    if not (beyond := unknown - files).is_empty:
+    if not (beyond := _part_in(area, unknown - files)).is_empty:
         names = [tile_name(*corner) for corner in degree_squares(beyond)]
         more = f" and {len(names) - _MOST_TILES_NAMED} more" if len(names) > _MOST_TILES_NAMED else ""
         yield Gap(f"there is no terrain for {', '.join(names[:_MOST_TILES_NAMED])}{more}", beyond)
-    if not (voids := unknown & files).is_empty:
+    if not (voids := _part_in(area, _solid(unknown & files))).is_empty:
         parts = sorted(voids.parts(), key=lambda part: -part.geometry.area)
         count = "a void" if len(parts) == 1 else f"{len(parts)} voids, the largest"
         yield Gap(f"the terrain has {count} at {parts[0].inner_point()}", voids)
+
+
+def _solid(ground: Shape) -> Shape:
+    """Without the lines and hairs that are left where two edges coincide."""
+    return Shape.union(part for part in ground.parts() if part.geometry.area > _HAIR * part.geometry.length)
 
 
 def degree_squares(area: Shape) -> list[tuple[int, int]]:

@@ -1,0 +1,53 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+study: vectoring-chart
+for: sector
+
+rules:
+  ground_under(airspace_zone):
+    cite: airspace
+    says: The part of the sector, without its buffer, where this floor is the lowest of its kind.
+    let:
+      floor: airspace_zone.floor
+      lower: >-
+        [zone for zone in airspace_floor
+        where zone.floor.above_ground == floor.above_ground and zone.floor.height < floor.height]
+    value: without(overlap(area, airspace_zone.boundary) otherwise area, union(z.boundary otherwise area for z in lower))
+
+  highest_ground_in(area):
+    cite: airspace
+    says: The highest terrain in a piece of ground.
+    value: highest(o in obstacles(area) where o.is_ground by ground_elevation(o))
+
+  floor_of(airspace_zone):
+    cite: airspace
+    says: The highest that this floor lies over the sector, above sea level.
+    gives: ft
+    cases:
+      - when: airspace_zone.floor.above_ground
+        value: ground_elevation(highest_ground_in(ground_under(airspace_zone))) + airspace_zone.floor.height
+      - value: airspace_zone.floor.height
+
+  governing_airspace:
+    cite: airspace
+    says: The floor that lies highest over the sector.
+    let:
+      near: '[zone for zone in airspace_floor where not given(zone.boundary) or meets(zone.boundary, area)]'
+      governing: '[zone for zone in near where wider_than(ground_under(zone), edge_tolerance)]'
+    value: highest(zone in governing by floor_of(zone)) otherwise missing("the study gives no airspace_floor here")
+
+  highest_floor:
+    cite: airspace
+    says: The highest floor of controlled airspace over the sector, above sea level.
+    let:
+      unstated: without(area, union(zone.boundary otherwise area for zone in airspace_floor))
+    cases:
+      - when: wider_than(unstated, edge_tolerance)
+        value: at_least(floor_of(governing_airspace), "the study gives no airspace_floor at {point_in(unstated)}")
+      - value: floor_of(governing_airspace)
+
+checks:
+  altitude_is_in_controlled_airspace:
+    cite: airspace
+    says: The altitude is high enough for controlled airspace.
+    must: charted_altitude >= airspace_altitude
+    else: "{charted_altitude} is below the {airspace_altitude} that controlled airspace requires."

@@ -1,0 +1,19 @@
+# yaml-language-server: $schema=../../schemas/ruleset.schema.json
+format: 1
+id: faa-8260.3b-21
+short_name: faa
+authority: Federal Aviation Administration (United States)
+document: Order 8260.3B, United States Standard for Terminal Instrument Procedures (TERPS)
+edition: Change 21, the changed pages only
+effective: 2009-08-27
+standing: Superseded. Later editions of FAA Order 8260.3 have replaced this change.
+
+# The paragraphs that the common rules carry out.
+renumber:
+  boundaries: 10.2.4
+  evaluation area: 10.2.4a
+  isolation: 10.2.4b
+  clearance: 10.2.5
+  mountains: 10.2.5c
+  airspace: 10.2.7
+  altitude: 10.2.8

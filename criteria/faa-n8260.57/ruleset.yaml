@@ -1,0 +1,19 @@
+# yaml-language-server: $schema=../../schemas/ruleset.schema.json
+format: 1
+id: faa-n8260.57
+short_name: faa
+authority: Federal Aviation Administration (United States)
+document: Notice N 8260.57, Criteria and Guidance for Radar Operations
+edition: TERPS chapter 10, as replaced by the notice
+effective: 2006-06-08
+standing: Superseded. Later editions of FAA Order 8260.3 have replaced this notice.
+
+# The paragraphs that the common rules carry out.
+renumber:
+  boundaries: 10.5.2a
+  isolation: 10.5.2a(1)
+  evaluation area: 10.5.3a
+  mountains: 10.5.3b
+  clearance: 10.5.3b
+  altitude: 10.5.3c
+  airspace: 10.5.6

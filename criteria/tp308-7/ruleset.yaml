@@ -1,0 +1,19 @@
+# yaml-language-server: $schema=../../schemas/ruleset.schema.json
+format: 1
+id: tp308-7
+short_name: tp308
+authority: Transport Canada and the Department of National Defence
+document: TP 308 / GPH 209, Criteria for the Development of Instrument Procedures
+edition: Change 7
+effective: 2017-01-05
+standing: Issued by Transport Canada in January 2017. Check for later changes before use.
+
+# The paragraphs that the common rules carry out.
+renumber:
+  boundaries: Annex B 6b
+  isolation: Annex B 2
+  airspace: Annex B 2
+  evaluation area: Annex B 3
+  mountains: Annex B 3
+  clearance: Annex B 3
+  altitude: Annex B 3

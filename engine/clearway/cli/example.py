@@ -1,0 +1,5 @@
+"""clearway example"""
+
+
+def example() -> None:
+    """Write an example study to a folder."""

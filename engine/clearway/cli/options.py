@@ -1,0 +1,23 @@
+"""Options that several commands share."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+Ruleset = Annotated[
+    str | None, typer.Option("--ruleset", metavar="R", help="An id, a short name or a folder, in place of the study's.")
+]
+Terrain = Annotated[
+    list[Path] | None,
+    typer.Option(
+        "--terrain", metavar="PATH", help="A terrain file or folder, in place of the study's. May be repeated."
+    ),
+]
+Obstacles = Annotated[
+    list[Path] | None,
+    typer.Option("--obstacles", metavar="PATH", help="An obstacle file, in place of the study's. May be repeated."),
+]
+Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]

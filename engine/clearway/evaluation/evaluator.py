@@ -1,0 +1,142 @@
+"""Applies compiled criteria to the records of a study. It knows no kind of study and no criteria."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import numpy as np
+
+from clearway.errors import InputError
+from clearway.evaluation.checks import findings, waived
+from clearway.evaluation.result import Finding, Result, Subject, Value, why_incomplete
+from clearway.evaluation.status import Status
+from clearway.language.absence import Absent, Fault, NotApplicable, NotAssessed
+from clearway.language.definitions import Citation
+from clearway.language.rules import Module, Rule
+from clearway.language.runtime import Frame, Record, Run, Step
+from clearway.rulesets.ruleset import Criteria
+from clearway.study.records import parts_of
+from clearway.study.study_file import Study
+
+MOST_SUBJECTS = 20_000
+
+
+def apply_criteria(criteria: Criteria, study: Study) -> Result:
+    evaluator = _Evaluator(criteria, study)
+    with np.errstate(all="ignore"):
+        for record in (*parts_of(study.root), study.root):
+            evaluator.visit(record)
+    return Result(study, criteria, evaluator.subjects, evaluator.run, list(evaluator.remarks()))
+
+
+@contextmanager
+def applying(rule: Rule, run: Run) -> Iterator[None]:
+    """Gives one top-level rule its own allowance of work, and reports at that rule what goes over it."""
+    run.work = 0
+    try:
+        with np.errstate(all="ignore"):
+            yield
+    except (Fault, RecursionError) as fault:
+        reason = str(fault) if isinstance(fault, Fault) else "rules call each other too deeply"
+        raise InputError.at(rule.definition.name.location, reason) from None
+
+
+class _Evaluator:
+    def __init__(self, criteria: Criteria, study: Study) -> None:
+        self.criteria, self.study = criteria, study
+        self.run = Run(study.surroundings)
+        self.subjects: list[Subject] = []
+        self._visited: set[Record] = set()
+        self._unused_waivers: list[Record] = list(study.header.values.get("waivers", ()))
+
+    def visit(self, record: Record) -> None:
+        if record in self._visited:
+            return
+        self._visited.add(record)
+        subject = Subject(record, {}, [])
+        made: list[Record] = []
+        for module in self.criteria.program.modules.values():
+            if module.subject is record.type and not module.definition.lends_only and self._applies(module, subject):
+                made += self._apply(module, subject)
+        if record is self.study.root and not (self.subjects or made or subject.values or subject.checks):
+            subject.checks.append(self._nothing_applies())
+        for part in made:
+            self.visit(part)
+        if subject.values or subject.checks:
+            subject.checks[:] = [self._with_waiver(finding, record) for finding in subject.checks]
+            self.subjects.append(subject)
+
+    def _applies(self, module: Module, subject: Subject) -> bool:
+        rule = module.condition or next((other.condition for other in module.gives_way_to if other.condition), None)
+        if rule is None:
+            return not module.gives_way_to
+        step = Step(rule, subject.record, ())
+        try:
+            with applying(rule, self.run):
+                return module.applies(Frame(self.run, subject.record, step, {}), subject.record)
+        except Absent as absence:
+            step.absence = absence
+            if module.checks or any(
+                each.definition.report or each.definition.subjects for each in module.rules.values()
+            ):
+                subject.checks.append(_unsettled(module.name, step))
+            return False
+
+    def _apply(self, module: Module, subject: Subject) -> list[Record]:
+        """Add the module's values and findings to the subject, and give the further subjects that it makes."""
+        made: list[Record] = []
+        for rule in module.rules.values():
+            if not (rule.definition.report or rule.definition.subjects):
+                continue
+            with applying(rule, self.run):
+                step = rule.step(self.run, subject.record)
+                if len(self._visited) > MOST_SUBJECTS:
+                    raise Fault(f"the rules make more than {MOST_SUBJECTS:,} subjects")
+            if isinstance(step.absence, NotApplicable) and not step.shortfalls:
+                continue
+            if rule.definition.report:
+                subject.values[rule.full_name if rule.name in subject.values else rule.name] = Value(step)
+            if rule.definition.subjects and (step.absence or step.shortfalls):
+                subject.checks.append(_unsettled(rule.name, step))
+            if rule.definition.subjects and not step.absence:
+                made += step.value if isinstance(step.value, tuple) else [step.value]
+        for check in module.checks.values():
+            with applying(check, self.run):
+                subject.checks.extend(findings(check, subject.record, self.run))
+        return made
+
+    def _nothing_applies(self) -> Finding:
+        edition = self.criteria.edition
+        message = f"{edition.id} has no criteria that apply to this {self.criteria.kind} study."
+        return Finding("criteria_exist", Citation("", edition.id), "must", Status.NOT_ASSESSED, message)
+
+    def _with_waiver(self, finding: Finding, record: Record) -> Finding:
+        for waiver in self.study.header.values.get("waivers", ()):
+            if (
+                waiver.values["check"] == finding.rule
+                and waiver.values.get("subject", self.study.root.name) == record.name
+            ):
+                if finding.status is not Status.PASS and waiver in self._unused_waivers:
+                    self._unused_waivers.remove(waiver)
+                return waived(finding, waiver, self.run)
+        return finding
+
+    def remarks(self) -> Iterator[str]:
+        if not self.study.obstacle_files:
+            yield "Terrain only: the study lists no obstacle files."
+        for source in self.study.surroundings.terrain.sources:
+            yield from source.notes
+            if source.coarse_accepted:
+                yield f"The study accepts the terrain in {source.path.name} even if coarse: {source.coarse_accepted}"
+        if not self.study.surroundings.terrain.sea.is_empty:
+            yield "Where the study declares sea, the surface is taken at sea level unless the terrain is higher."
+        for waiver in self._unused_waivers:
+            subject = waiver.values.get("subject", "the study")
+            yield f"The waiver of {waiver.values['check']} for {subject} matches no finding under this ruleset."
+
+
+def _unsettled(name: str, step: Step) -> Finding:
+    """Where it cannot be told which rules apply, that must not look like a pass."""
+    status = Status.NOT_ASSESSED if isinstance(step.absence, NotAssessed) else Status.INCOMPLETE
+    return Finding(name, step.citation, "must", status, why_incomplete(step), step)

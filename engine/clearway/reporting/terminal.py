@@ -1,0 +1,135 @@
+"""A result as a table and a list of findings, for the terminal."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+
+from rich import box
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from clearway.evaluation.result import Result, Subject
+from clearway.evaluation.status import Status
+from clearway.language.display import show, show_quantity
+from clearway.language.types import Quantity
+from clearway.obstacles.obstacle import Obstacle
+from clearway.study.value_types import AREA, FEET
+
+_STYLES = {Status.FAIL: "bold red", Status.PASS: "green", Status.ADVICE: "cyan", Status.WAIVED: "cyan"}
+_WIDTH_WHEN_PIPED = 120
+_MOST_NAMES = 12
+_MOST_OF_ONE_CHECK = 8
+
+
+def console() -> Console:
+    """Users' text is never read as markup."""
+    made = Console(markup=False, highlight=False, emoji=False)
+    if not made.is_terminal:
+        made.width = max(made.width, _WIDTH_WHEN_PIPED)
+    return made
+
+
+def status_text(status: Status) -> Text:
+    return Text(str(status), style=_STYLES.get(status, "yellow"))
+
+
+def print_result(result: Result) -> None:
+    out = console()
+    manifest = result.criteria.edition.manifest
+    out.print(Text.assemble((result.name, "bold"), f" under {manifest['id']}: ", status_text(result.status)))
+    out.print(" ".join(manifest["standing"].split()))
+    by_kind: dict[str, list[Subject]] = defaultdict(list)
+    for subject in result.subjects:
+        by_kind[subject.kind].append(subject)
+    for subjects in by_kind.values():
+        if any(subject.values for subject in subjects):
+            out.print(_table(subjects, result))
+    _print_findings(result, out)
+    notes = [
+        f"Assumed ({result.cite(note.citation)}): {note.text}" for note in result.notes if note.kind == "assumption"
+    ]
+    notes += [f"Reading ({result.cite(note.citation)}): {note.text}" for note in result.notes if note.kind == "reading"]
+    for line in (*result.remarks, *notes):
+        out.print(line, style="dim")
+    counts = Counter(check.status for subject in result.subjects for check in subject.checks)
+    out.print("Checks: " + (", ".join(f"{counts[status]} {status}" for status in Status if counts[status]) or "none"))
+
+
+def _table(subjects: list[Subject], result: Result) -> Table:
+    type = subjects[0].record.type
+    reported = [name for each in subjects for name, value in each.values.items() if value.step.rule.type is not AREA]
+    wanted = type.columns or dict.fromkeys(reported)
+    columns = [name for name in wanted if name in reported or any(name in each.record.values for each in subjects)]
+    table = Table(box=box.SIMPLE_HEAD, pad_edge=False, collapse_padding=True)
+    table.add_column(_heading(type.name), overflow="fold")
+    for name in columns:
+        values = [each.values[name] for each in subjects if name in each.values]
+        cites = dict.fromkeys(result.cite(value.step.citation) for value in values)
+        shown_as = values[0].step.rule.type if values else type.fields[name].type
+        heading = "\n".join([_heading(name), ", ".join(cites) or "as stated"])
+        table.add_column(heading, justify="right" if isinstance(shown_as, Quantity) else "left", overflow="fold")
+    table.add_column("Status")
+    for subject in subjects:
+        table.add_row(subject.name, *(_cell(subject, name) for name in columns), status_text(subject.status))
+    return table
+
+
+def _heading(name: str) -> str:
+    return name.replace("_", " ").capitalize()
+
+
+def _cell(subject: Subject, name: str) -> str:
+    if name not in subject.values:
+        declared = subject.record.type.fields.get(name)
+        return show(subject.record.values[name], declared.type) if declared and name in subject.record.values else ""
+    value = subject.values[name]
+    found = value.step.value
+    text = str(value)
+    if isinstance(found, Obstacle):
+        text = f"{found}, {show_quantity(round(found.elevation / FEET.unit.size, 1) * FEET.unit.size, FEET.unit)}"
+    is_provisional = value.step.shortfalls and not value.step.absence and not text.startswith("at ")
+    return f"{text} (so far)" if is_provisional else text
+
+
+def _print_findings(result: Result, out: Console) -> None:
+    """All that is not a pass, worst first. Subjects with the same finding share a line."""
+    grouped: dict[tuple[Status, str, str, str], list[Subject]] = defaultdict(list)
+    for subject in result.subjects:
+        unmet: list[tuple[Status, str, str, str]] = [
+            (c.status, c.rule, result.cite(c.citation), c.message)
+            for c in subject.checks
+            if c.status is not Status.PASS
+        ]
+        values = sorted(subject.values.values(), key=lambda value: value.name not in subject.record.type.columns)
+        unmet = [
+            (v.status, v.name, result.cite(v.step.citation), v.message) for v in values if v.status is not Status.PASS
+        ] + unmet
+        told: set[str] = set()
+        for key in unmet:
+            if key[0] not in (Status.INCOMPLETE, Status.NOT_ASSESSED) or key[3] not in told:
+                grouped[key].append(subject)
+                told.add(key[3])
+    table = Table(box=None, show_header=False, pad_edge=False)
+    for width in (None, 24, None, None):
+        table.add_column(max_width=width, overflow="fold")
+    shown: Counter[tuple[Status, str]] = Counter()
+    for key in sorted(grouped, key=lambda key: list(Status).index(key[0])):
+        status, rule, cite, message = key
+        shown[status, rule] += 1
+        if status is not Status.ADVICE or shown[status, rule] <= _MOST_OF_ONE_CHECK:
+            table.add_row(status_text(status), _names(grouped[key], result), cite, message)
+    for (status, rule), count in shown.items():
+        if status is Status.ADVICE and count > _MOST_OF_ONE_CHECK:
+            table.add_row(
+                status_text(status), "", "", f"{count - _MOST_OF_ONE_CHECK} more from {rule}; --json has all."
+            )
+    if grouped:
+        out.print(table)
+        out.print()
+
+
+def _names(subjects: list[Subject], result: Result) -> str:
+    names = [subject.kind if subject.record is result.study.root else subject.name for subject in subjects]
+    more = f" and {len(names) - _MOST_NAMES} more" if len(names) > _MOST_NAMES else ""
+    return ", ".join(names[:_MOST_NAMES]) + more

@@ -1,0 +1,94 @@
+"""The records and choices that rule files declare: the inputs of each kind of study."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import islice
+
+from clearway.errors import InputError, Problems
+from clearway.language.types import Field, ListOf, RecordType, Type, Words, type_named
+from clearway.rulesets.rule_files import is_set
+from clearway.yaml_text import Mapping, Text, listed
+
+
+def declared_types(documents: Sequence[Mapping], built_in: dict[str, Type], problems: Problems) -> dict[str, Type]:
+    """The built-in and the declared types. A record that is declared again gains the new fields."""
+    types = dict(built_in)
+    records: list[tuple[RecordType, Mapping]] = []
+    for document in documents:
+        for name, words in document.get("choices", {}).items():
+            earlier = types.get(name, Words(()))
+            if not isinstance(earlier, Words):
+                problems.add(name.location, f"'{name}' is already the name of a type")
+                continue
+            types[name] = Words(
+                tuple(dict.fromkeys(map(str, (*(earlier.choices or ()), *listed(words))))), declared=True
+            )
+        for name, entry in document.get("records", {}).items():
+            record = types.setdefault(name, RecordType(str(name), location=name.location))
+            if isinstance(record, RecordType):
+                records.append((record, entry))
+            else:
+                problems.add(name.location, f"'{name}' is already the name of a type")
+    for record, entry in records:
+        for name, field in entry.get("fields", {}).items():
+            with problems.gathering():
+                _add_field(record, name, field if isinstance(field, Mapping) else Mapping(type=field), types)
+        with problems.gathering():
+            _describe(record, entry, types)
+    for record in dict(records):
+        for field in record.fields.values():
+            with problems.gathering():
+                _check_reference(record, field)
+    return types
+
+
+def record_named(name: Text, types: dict[str, Type]) -> RecordType:
+    record = type_named(name, types)
+    if not isinstance(record, RecordType):
+        raise InputError.at(name.location, f"this must name a record, not {record}")
+    return record
+
+
+def _add_field(record: RecordType, name: Text, entry: Mapping, types: dict[str, Type]) -> None:
+    if name in record.fields:
+        raise InputError.at(name.location, f"{record} already has an input '{name}'")
+    record.fields[str(name)] = Field(
+        name=str(name),
+        type=type_named(entry["type"], types),
+        says=" ".join(entry.get("says", "").split()),
+        required=is_set(entry, "required"),
+        required_unless=entry.get("required_unless"),
+        default=entry.get("default"),
+        least=entry.get("least"),
+        shared=is_set(entry, "shared"),
+        names_one_of=entry.get("names_one_of"),
+        location=name.location,
+    )
+
+
+def _describe(record: RecordType, entry: Mapping, types: dict[str, Type]) -> None:
+    record.says = " ".join(entry.get("says", record.says).split())
+    record.keyed |= is_set(entry, "keyed")
+    record.columns = tuple(map(str, listed(entry.get("columns")))) or record.columns
+    if "short" in entry:
+        short = record.fields.get(entry["short"])
+        holds_records = short and isinstance(getattr(short.type, "item", short.type), RecordType)
+        if short is None or (holds_records and not short.names_one_of):
+            raise InputError.at(entry["short"].location, f"'short' must name a plain input of {record}")
+        record.short = short.name
+    if "within" in entry:
+        outer = record_named(entry["within"], types)
+        if record in islice(outer.chain(), len(types)):
+            raise InputError.at(entry["within"].location, f"{record} cannot be within itself")
+        record.within = outer
+
+
+def _check_reference(record: RecordType, field: Field) -> None:
+    if field.names_one_of:
+        wanted = field.type if isinstance(field.type, ListOf) else ListOf(field.type)
+        lists = [
+            outer.fields[field.names_one_of].type for outer in record.chain() if field.names_one_of in outer.fields
+        ]
+        if wanted not in lists or not isinstance(wanted.item, RecordType):
+            raise InputError.at(field.location, f"no enclosing record has '{field.names_one_of}' as {wanted}")
