@@ -36,7 +36,7 @@ class Working:
 
     @property
     def says(self) -> str:
-        return " ".join(filter(None, [self.step.rule.definition.says, self.step.case and self.step.case.says]))
+        return " ".join(filter(None, [self.step.rule.definition.says, self.step.case.says if self.step.case else None]))
 
     @property
     def citations(self) -> tuple[Citation, ...]:

@@ -77,7 +77,7 @@ class Scope:
     def guarded(self, at: Node | int, type: Type, run: Callable[[Frame], Any]) -> Code:
         """Code whose faults are reported at this place."""
 
-        faults = (Fault, *self.program.library.faults)
+        faults: tuple[type[Exception], ...] = (Fault, *self.program.library.faults)
 
         def guarded_run(frame: Frame) -> Any:
             try:

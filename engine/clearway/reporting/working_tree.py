@@ -39,10 +39,10 @@ def _tree(working: Working, cite: Cite, depth: int, shown: set[Step]) -> Tree:
 
 
 def _lines(working: Working, cite: Cite) -> list[str]:
-    lines = [
-        f"{'because' if held else 'not the case' + (f' of {cite(citation)}' if citation else '') + ':'} {_both(formula)}"
-        for formula, held, citation in working.conditions
-    ]
+    lines = []
+    for condition, held, citation in working.conditions:
+        rejected = f"not the case of {cite(citation)}:" if citation else "not the case:"
+        lines.append(f"{'because' if held else rejected} {_both(condition)}")
     formula = working.formula
     if formula and formula.written.replace(",", "").strip('"') != working.value.replace(",", ""):
         lines.append(_both(formula))
