@@ -7,6 +7,7 @@ records:
       kind: {type: text, required: true, says: "The kind of study, such as vectoring-chart."}
       name: {type: text, says: The title of the study. The default is the file's name.}
       ruleset: {type: text, says: "An id, a short name (faa, seneam, tp308) or a folder."}
+      fallback: {type: text, says: A ruleset that lends the rules which the study's own refers to and lacks.}
       terrain:
         type: list of terrain_file
         required: true
@@ -46,6 +47,11 @@ records:
     fields:
       name: text
       boundary: {type: area, required: true}
+
+  accuracy:
+    fields:
+      horizontal: {type: ft, least: 0 ft, required: true}
+      vertical: {type: ft, least: 0 ft, required: true}
 
   waiver:
     says: A deviation from one check. It needs approval until one is recorded.

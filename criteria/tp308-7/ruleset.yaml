@@ -17,3 +17,8 @@ renumber:
   mountains: Annex B 3
   clearance: Annex B 3
   altitude: Annex B 3
+  obstacles: Vol 1 217
+  courses: Vol 1 210a
+  segments: Vol 1 214
+  areas: Vol 1 214
+  level surface: Vol 1 202

@@ -3,9 +3,6 @@
 study: vectoring-chart
 root: chart
 
-choices:
-  mountain_region: [eastern-us, puerto-rico, hawaii, western-us, alaska, eastern-canada, western-canada, other]
-
 records:
   chart:
     says: A minimum vectoring altitude chart.
@@ -101,14 +98,6 @@ records:
       above: {type: ft, says: The contour from which terrain in the zone belongs to the feature.}
       narrowed: {type: boolean, default: false, says: Whether to build the least area that the criteria allow.}
 
-  mountain_zone:
-    short: designated
-    fields:
-      name: text
-      designated: {type: boolean, default: true, says: Whether it is mountainous.}
-      boundary: {type: area, says: The default is everywhere.}
-      region: {type: mountain_region}
-
   airspace_zone:
     short: floor
     fields:
@@ -161,11 +150,6 @@ records:
       elevation: {type: ft, required: true}
       lowest_mean_minimum: {type: degC, says: The lowest of the monthly means of the daily minimum.}
       lowest_mean: {type: degC, says: The mean temperature of the coldest month.}
-
-  accuracy:
-    fields:
-      horizontal: {type: ft, least: 0 ft, required: true}
-      vertical: {type: ft, least: 0 ft, required: true}
 
   base_chart:
     fields:

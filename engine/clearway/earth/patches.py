@@ -47,6 +47,11 @@ class Patches:
         return np.abs(self.across) + np.abs(self.down)
 
     @cached_property
+    def measured(self) -> dict[Any, Any]:
+        """Where callers keep what they have worked out about these patches."""
+        return {}
+
+    @cached_property
     def is_upright(self) -> bool:
         return not (self.across[:, 1].any() or self.down[:, 0].any())
 

@@ -57,7 +57,7 @@ class _Evaluator:
         subject = Subject(record, {}, [])
         made: list[Record] = []
         for module in self.criteria.program.modules.values():
-            if module.subject is record.type and not module.definition.lends_only and self._applies(module, subject):
+            if module.subject is record.type and self._applies(module, subject):
                 made += self._apply(module, subject)
         if record is self.study.root and not (self.subjects or made or subject.values or subject.checks):
             subject.checks.append(self._nothing_applies())

@@ -7,7 +7,7 @@ from typing import Any
 
 from clearway.errors import did_you_mean
 from clearway.language import nodes, spans
-from clearway.language.absence import Missing, NotApplicable, NotAuthorized
+from clearway.language.absence import Missing, NotApplicable, NotAssessed, NotAuthorized
 from clearway.language.functions import Function
 from clearway.language.runtime import Code, Frame
 from clearway.language.scope import Scope
@@ -140,6 +140,11 @@ SPECIAL_FORMS: dict[str, tuple[str, str, Callable[[nodes.Call, Scope], Code]]] =
         "given(value) -> boolean",
         "False where an input is missing or a rule does not apply.",
         _has_value(Missing, NotApplicable),
+    ),
+    "assessed": (
+        "assessed(value) -> boolean",
+        "False where the criteria are lacking, or their construction cannot be drawn.",
+        _has_value(NotAssessed),
     ),
     "authorized": ("authorized(value) -> boolean", "False where a value is not authorized.", _has_value(NotAuthorized)),
 }

@@ -64,4 +64,4 @@ class ModuleDefinition:
     definitions: dict[str, Definition] = field(default_factory=dict)
     template: bool = False  # only applied through the modules that extend it
     instead_of: tuple[str, ...] = ()  # the modules that give way where this one applies
-    lends_only: bool = False  # its rules can be used, but it reports and checks nothing
+    lacking: bool = False  # it stands in for text that the ruleset lacks, and gives way to a fallback's module

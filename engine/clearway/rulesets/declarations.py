@@ -73,8 +73,7 @@ def _describe(record: RecordType, entry: Mapping, types: dict[str, Type]) -> Non
     record.columns = tuple(map(str, listed(entry.get("columns")))) or record.columns
     if "short" in entry:
         short = record.fields.get(entry["short"])
-        holds_records = short and isinstance(getattr(short.type, "item", short.type), RecordType)
-        if short is None or (holds_records and not short.names_one_of):
+        if short is None or _leads_back(short, record):
             raise InputError.at(entry["short"].location, f"'short' must name a plain input of {record}")
         record.short = short.name
     if "within" in entry:
@@ -82,6 +81,14 @@ def _describe(record: RecordType, entry: Mapping, types: dict[str, Type]) -> Non
         if record in islice(outer.chain(), len(types)):
             raise InputError.at(entry["within"].location, f"{record} cannot be within itself")
         record.within = outer
+
+
+def _leads_back(short: Field, record: RecordType) -> bool:
+    """Whether a bare value for this field would be read as the same record again, for ever."""
+    held = getattr(short.type, "item", short.type)
+    if not isinstance(held, RecordType) or short.names_one_of:
+        return False
+    return held is record or (held.short is not None and _leads_back(held.fields[held.short], record))
 
 
 def _check_reference(record: RecordType, field: Field) -> None:

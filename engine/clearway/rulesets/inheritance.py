@@ -69,6 +69,7 @@ class Modules:
             raise InputError.at(document["for"].location, f"module '{name}' {about}", hint)
         module.when = document.get("when", module.when)
         module.template |= is_set(document, "template")
+        module.lacking |= is_set(document, "lacking")
         if "cite" in document:
             module.citation = Citation(str(document["cite"]), ruleset)
         if "extends" in document:

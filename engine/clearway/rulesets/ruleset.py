@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import hashlib
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
 from clearway.errors import Problems
+from clearway.language.definitions import ModuleDefinition
 from clearway.language.functions import Library
 from clearway.language.program import Program
-from clearway.language.types import RecordType
+from clearway.language.types import RecordType, Type
 from clearway.rulesets.declarations import declared_types, record_named
 from clearway.rulesets.editions import Edition, RuleFile
 from clearway.rulesets.inheritance import Modules
@@ -26,24 +28,56 @@ class Criteria:
     program: Program
     root: RecordType | None  # the record that a study file fills
     digest: str  # of the rules, whatever their line endings or folder
+    fallback: Edition | None = None
 
 
-def compile_criteria(edition: Edition, kind: str | None, library: Library) -> Criteria:
-    """Raises InputError with every mistake that can be found without a study."""
+Layers = list[tuple[Edition, list[tuple[Path, Mapping]]]]
+
+
+def compile_criteria(edition: Edition, kind: str | None, library: Library, fallback: Edition | None = None) -> Criteria:
+    """Raises InputError with every mistake that can be found without a study.
+
+    A fallback lends each module that the edition does not have, or has only as a stand-in that is marked `lacking`.
+    """
     problems = Problems()
-    modules = Modules(problems)
     digest = hashlib.sha256()
-    layers: list[tuple[Edition, list[tuple[Path, Mapping]]]] = []
-    for layer, files in edition.files_for(kind):
-        digest.update(repr(dict(layer.manifest)).encode())
-        for file in files:
-            digest.update(repr((file.path.relative_to(layer.folder).as_posix(), file.text)).encode())
-        layers.append((layer, _documents(files, problems)))
+    editions = [fallback, edition] if fallback and fallback.id != edition.id else [edition]
+    lineages = [_layers(each, kind, digest.update, problems) for each in editions]
     # A file that cannot be read would make every name in it look misspelt elsewhere.
     problems.raise_any()
 
-    documents = [document for _, files_read in layers for _, document in files_read]
+    documents = list({path: each for layers in lineages for _, files in layers for path, each in files}.values())
     types = declared_types(documents, library.types, problems)
+    root = _root(documents, kind, types, problems)
+    problems.raise_any()
+
+    definitions: dict[str, ModuleDefinition] = {}
+    unreadable: set[str] = set()
+    for each, layers in zip(editions, lineages, strict=True):
+        modules = Modules(problems)
+        # Common rules build on a nation's, so without those only the inputs are declared.
+        for layer, files in layers if kind is None or kind in each.kinds() else ():
+            modules.add_edition(layer, files)
+        finished = modules.finish(each.lineage())
+        definitions |= {own.name: own for own in finished if not (own.lacking and own.name in definitions)}
+        unreadable |= modules.unreadable
+    with problems.gathering():
+        program = Program(definitions.values(), types, library, unreadable)
+    problems.raise_any()
+    return Criteria(edition, kind, program, root, f"sha256:{digest.hexdigest()}", fallback if editions[1:] else None)
+
+
+def _layers(edition: Edition, kind: str | None, digest: Callable[[bytes], None], problems: Problems) -> Layers:
+    layers: Layers = []
+    for layer, files in edition.files_for(kind):
+        digest(repr(dict(layer.manifest)).encode())
+        for file in files:
+            digest(repr((file.path.relative_to(layer.folder).as_posix(), file.text)).encode())
+        layers.append((layer, _documents(files, problems)))
+    return layers
+
+
+def _root(documents: list[Mapping], kind: str | None, types: dict[str, Type], problems: Problems) -> RecordType | None:
     root = None
     for document in documents:
         if "root" in document:
@@ -53,16 +87,7 @@ def compile_criteria(edition: Edition, kind: str | None, library: Library) -> Cr
         named = next(document["study"] for document in documents if "study" in document)
         hint = "A new kind needs a 'root' line and its 'records'. Is the name misspelt?"
         problems.add(named.location, f"no file declares the kind of study '{kind}'", hint)
-    problems.raise_any()
-
-    # Common rules build on a nation's, so without those only the inputs are declared.
-    for layer, files_read in layers if kind is None or kind in edition.kinds() else ():
-        modules.add_edition(layer, files_read)
-    definitions = modules.finish(edition.lineage())
-    with problems.gathering():
-        program = Program(definitions, types, library, modules.unreadable)
-    problems.raise_any()
-    return Criteria(edition, kind, program, root, f"sha256:{digest.hexdigest()}")
+    return root
 
 
 def _documents(files: list[RuleFile], problems: Problems) -> list[tuple[Path, Mapping]]:

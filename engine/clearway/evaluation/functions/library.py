@@ -3,7 +3,7 @@
 from shapely.errors import GEOSException
 
 from clearway.earth.geodesy import GeometryError
-from clearway.language import lists as _lists  # noqa: F401  (registers the core functions)
+from clearway.language import interpolation, lists  # noqa: F401  (they register the core functions)
 from clearway.language.functions import CORE
 from clearway.study.value_types import VALUE_TYPES
 

@@ -1,0 +1,50 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+# How the legs of an approach follow each other, and the phase of flight that each belongs to.
+study: approach
+for: leg
+
+rules:
+  previous_leg:
+    cite: segments
+    says: The leg before. The missed approach follows the final.
+    cases:
+      - when: route == missed_approach otherwise false
+        value: before(legs, leg) otherwise last(final.legs)
+      - value: before(legs, leg)
+
+  next_leg:
+    cite: segments
+    says: The leg after. A transition joins the common route at its last fix.
+    cases:
+      - when: route in transitions
+        value: after(legs, leg) otherwise after(final.legs, first(l in final.legs where l.fix == fix otherwise false))
+      - value: after(legs, leg)
+
+  roles_passed:
+    cite: segments
+    says: The roles of the fixes that its route has passed before the leg.
+    value: '[r for l in legs where place_of(legs, l) < place_of(legs, leg) for r in l.role]'
+
+  flight_phase:
+    cite: segments
+    says: The part of the approach that the leg belongs to.
+    gives: one of feeder, initial, intermediate, final
+    cases:
+      - when: is_reversal
+        value: '"initial"'
+      - when: route == final and "FAF" in roles_passed
+        value: '"final"'
+      - when: route == final and not any("FAF" in l.role for l in legs)
+        says: Without a final approach fix, the final begins where the course reversal ends.
+        value: '"final"'
+      - when: '"IF" in roles_passed'
+        value: '"intermediate"'
+      - when: route == final
+        value: '"initial" if any("IF" in l.role for l in legs) else "intermediate"'
+      - when: '"IAF" in roles_passed or ("IAF" in role and path in ["FA", "FC", "FD", "FM"])'
+        value: '"initial"'
+      - when: any("IAF" in l.role for l in legs)
+        value: '"feeder"'
+      - when: any(l.is_reversal for t in transitions for l in t.legs where l.fix == last(legs).fix otherwise false)
+        value: '"feeder"'
+      - value: '"initial"'

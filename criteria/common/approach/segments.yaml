@@ -1,0 +1,45 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+study: approach
+for: procedure
+
+rules:
+  segments:
+    cite: segments
+    says: One segment for each leg that is flown, up to the missed approach point.
+    subjects: true
+    value: >-
+      [segment(name = l.description if r == final else "{r}: {l.description}", leg = l, phase = l.flight_phase)
+      for r in transitions + [final] for l in r.legs where l.is_flown]
+
+  final_legs:
+    cite: segments
+    says: The legs from the final approach fix to the missed approach point.
+    value: '[l for l in final.legs where l.is_flown and l.flight_phase == "final"]'
+
+  intermediate_legs:
+    cite: segments
+    says: The legs of the common route from the intermediate fix to the final approach fix.
+    value: '[l for l in final.legs where l.is_flown and l.flight_phase == "intermediate"]'
+
+  final_track:
+    cite: segments
+    says: The final approach course, from the final approach fix to the missed approach point.
+    report: true
+    value: joined(l.track for l in final_legs)
+
+  final_approach_fix:
+    cite: segments
+    says: The leg that ends at the final approach fix.
+    value: first(l in final.legs where "FAF" in l.role)
+
+  missed_approach_point:
+    cite: segments
+    says: Where the final ends.
+    value: final_track.end
+
+checks:
+  approach_has_a_final:
+    cite: segments
+    says: The common route has a final approach.
+    must: count(final_legs) > 0
+    else: The final route has no leg after its final approach fix.

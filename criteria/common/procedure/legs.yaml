@@ -1,0 +1,97 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+# Where each ARINC 424 leg runs. Each kind of study gives `previous_leg` and `next_leg`.
+study: [approach]
+for: leg
+
+rules:
+  course_variation:
+    cite: courses
+    says: The variation of the leg's course. A radial has its navaid's, and a heading or a bearing the airport's.
+    cases:
+      - when: path not in ["VA", "VD", "VI", "VM", "VR"] and given(navaid.variation)
+        value: navaid.variation
+      - value: airport.variation
+
+  coded_bearing:
+    cite: courses
+    says: The leg's course or heading, made true.
+    value: true_course otherwise true_bearing(course, course_variation)
+
+  is_reversal:
+    cite: courses
+    says: Whether the leg is a procedure turn or a hold, which brings the aircraft back to its fix.
+    value: path in ["PI", "HA", "HF", "HM"]
+
+  start_position:
+    cite: courses
+    says: Where the leg starts.
+    cases:
+      - when: is_reversal or path in ["IF", "FA", "FC", "FD", "FM"]
+        value: fix.position
+      - value: previous_leg.end_position otherwise missing("a {path} leg needs a leg before it")
+
+  ahead:
+    cite: courses
+    says: The course from there, drawn far enough to find where it ends.
+    value: track_from(start_position, coded_bearing, 200 NM)
+
+  end_position:
+    cite: courses
+    says: Where the leg ends. One that ends at an altitude or by hand has no fixed end.
+    gives: position
+    cases:
+      - when: is_reversal or path in ["IF", "TF", "CF", "DF", "AF", "RF"]
+        value: fix.position
+      - when: path == "FC"
+        value: moved(start_position, coded_bearing, distance)
+      - when: path in ["FD", "CD", "VD"]
+        value: >-
+          first(range_crossings(ahead, navaid.position, distance))
+          otherwise missing("the {path} leg never comes to its distance from its navaid")
+      - when: path in ["CI", "VI"]
+        value: first(intersections(ahead, next_leg.course_to_fix)) otherwise missing("the {path} leg meets no course")
+      - when: path in ["CR", "VR"]
+        value: >-
+          first(intersections(ahead, track_from(navaid.position, true_bearing(radial, course_variation), 200 NM)))
+          otherwise missing("the {path} leg meets no radial")
+      - value: not_assessed("a {path} leg has no fixed end")
+
+  course_to_fix:
+    cite: courses
+    says: The course that leads to the leg's fix.
+    gives: track
+    value: backwards(track_from(fix.position, coded_bearing + 180 deg, 200 NM))
+
+  is_flown:
+    cite: courses
+    says: Whether the leg takes the aircraft anywhere.
+    value: is_reversal or (path != "IF" and not (fix == previous_leg.fix and path in ["TF", "CF", "DF"] otherwise false))
+
+  track:
+    cite: courses
+    says: The leg's path over the ground.
+    gives: track
+    cases:
+      - when: is_reversal
+        value: not_applicable("a {path} leg has no single track")
+      - when: path == "AF"
+        value: arc_track(navaid.position, start_position, end_position, turn)
+      - when: path == "RF"
+        value: arc_track(centre.position, start_position, end_position, turn)
+      - value: track_between(start_position, end_position)
+
+  turn_at_end:
+    cite: courses
+    says: The change of course on to the next leg, positive to the right.
+    gives: deg
+    value: next_leg.track.start_bearing - track.end_bearing
+
+  description:
+    cite: courses
+    says: The leg in a few words.
+    cases:
+      - when: is_reversal
+        value: '"procedure turn at {fix}" if path == "PI" else "hold at {fix}"'
+      - when: path in ["TF", "CF", "DF", "AF", "RF"]
+        value: '"{previous_leg.fix} to {fix}" otherwise "to {fix}"'
+      - value: '"{path} leg from {fix otherwise previous_leg.fix}" otherwise "{path} leg"'
