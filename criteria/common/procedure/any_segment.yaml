@@ -20,5 +20,5 @@ checks:
   segment_is_assessed:
     cite: segments
     says: The ruleset has criteria for this kind of segment.
-    must: is_assessed otherwise not_assessed("the ruleset has no criteria for a {phase} segment on a {leg.path} leg here")
+    must: is_assessed otherwise not_assessed("the ruleset has no criteria for this {phase} segment ({leg.path} leg)")
     else: The segment is not assessed.

@@ -3,12 +3,13 @@
 study: approach
 for: segment
 when: phase == "initial" and not leg.is_reversal and type not in ["RNAV", "RNP"]
+cite: Vol 1 232
 extends: [corridor_areas, level_segment]
 
 rules:
   centreline:
     cite: Vol 1 242b(2)
-    says: The track, and a foot of the next one, so that an arc closes the gap on the outside of the turn.
+    says: The track, and a few feet of the next one, so that an arc closes the gap on the outside of the turn.
     value: joined(leg.track, stretch(leg.next_leg.track, 0 ft, 10 ft)) otherwise leg.track
 
   stations:

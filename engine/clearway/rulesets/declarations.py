@@ -40,6 +40,9 @@ def declared_types(documents: Sequence[Mapping], built_in: dict[str, Type], prob
         for field in record.fields.values():
             with problems.gathering():
                 _check_reference(record, field)
+    named_lists = {field.names_one_of for record in dict(records) for field in record.fields.values()}
+    for record in dict(records):
+        record.fields = dict(sorted(record.fields.items(), key=lambda item: _reading_order(item[1], named_lists)))
     return types
 
 
@@ -81,6 +84,13 @@ def _describe(record: RecordType, entry: Mapping, types: dict[str, Type]) -> Non
         if record in islice(outer.chain(), len(types)):
             raise InputError.at(entry["within"].location, f"{record} cannot be within itself")
         record.within = outer
+
+
+def _reading_order(field: Field, named_lists: set[str | None]) -> int:
+    """A list that other inputs name is read before them, whichever file declares it. Named points come first."""
+    if field.name not in named_lists:
+        return 2
+    return 0 if "position" in getattr(getattr(field.type, "item", None), "fields", ()) else 1
 
 
 def _leads_back(short: Field, record: RecordType) -> bool:

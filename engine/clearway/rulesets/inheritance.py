@@ -9,7 +9,7 @@ from pathlib import Path
 
 from clearway.errors import InputError, Problems, did_you_mean
 from clearway.language.definitions import Citation, Definition, ModuleDefinition
-from clearway.rulesets.editions import Edition
+from clearway.rulesets.editions import COMMON, Edition
 from clearway.rulesets.rule_files import is_set, name_in, read_definition
 from clearway.yaml_text import Mapping, Text, listed
 
@@ -156,6 +156,9 @@ class Modules:
                 if key in taken and taken[key].name is not definition.name:
                     raise InputError.at(base_name.location, f"two of the modules that '{name}' extends have '{key}'")
                 taken[key] = replace(definition, examples=(), applied_by=(*definition.applied_by, *applied_by))
+                if module.citation and definition.citation.ruleset == COMMON:
+                    # A common rule has no paragraph until a nation's module gives it one.
+                    taken[key] = replace(taken[key], citation=module.citation)
         module.instead_of = tuple(reuse.bases) if reuse.instead else ()
         for dropped in reuse.drops:
             if taken.pop(dropped, None) is None:
