@@ -26,7 +26,9 @@ rules:
   into_secondary(obstacle):
     cite: areas
     says: How far an obstacle is outside the edge of the primary area.
-    value: max(abeam(obstacle, centreline) - interpolate(along(obstacle, centreline), stations, primary_half_widths), 0 NM)
+    let:
+      half_width: interpolate(along(obstacle, centreline), stations, primary_half_widths)
+    value: max(abeam(obstacle, centreline) - half_width, 0 NM)
 
   secondary_share(obstacle):
     cite: areas

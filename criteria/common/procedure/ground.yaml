@@ -22,4 +22,7 @@ rules:
     cite: obstacles
     says: A height or an altitude that was worked out over the terrain. Until the trees are stated it is a lower bound.
     takes: {height: ft}
-    value: height if given(vegetation) else at_least(height, "the study gives no vegetation (write 0 ft if there is none)")
+    cases:
+      - when: given(vegetation)
+        value: height
+      - value: at_least(height, "the study gives no vegetation (write 0 ft if there is none)")

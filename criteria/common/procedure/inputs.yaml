@@ -4,7 +4,8 @@ study: [approach]
 
 choices:
   category: [A, B, C, D, E]
-  fix_type: [waypoint, intersection, VOR, VOR/DME, VORTAC, TACAN, DME, NDB, NDB/DME, LOC, LOC/DME, DF, radar, marker, runway]
+  fix_type:
+    [waypoint, intersection, VOR, VOR/DME, VORTAC, TACAN, DME, NDB, NDB/DME, LOC, LOC/DME, DF, radar, marker, runway]
   fix_role: [IAF, IF, FAF, stepdown, MAP]
   path_terminator: [IF, TF, CF, DF, AF, RF, FA, FC, FD, FM, CA, CD, CI, CR, VA, VD, VI, VM, VR, PI, HA, HF, HM]
 
@@ -37,6 +38,9 @@ records:
       type: {type: fix_type, default: waypoint}
       variation: {type: variation, says: "For a navaid, the variation to which its radials are set."}
       elevation: {type: ft}
+      course: {type: degM, says: The front course of a localizer.}
+      course_width: {type: deg, says: The width of that course.}
+      dme_position: {type: position, says: Where the DME is not at the navaid itself.}
 
   airport:
     fields:
@@ -82,10 +86,10 @@ records:
       fly_over: {type: boolean, default: false}
       navaid: {type: fix, names_one_of: fixes, says: "The navaid that gives the course, or the centre of an AF arc."}
       centre: {type: fix, names_one_of: fixes, says: The centre of an RF arc.}
-      course: {type: degM, says: "The course or heading. For a hold it is the inbound one, and for PI that of the 45 degree leg."}
+      course: {type: degM, says: "The course or heading: for a hold the inbound one, for PI the 45 degree one."}
       true_course: {type: degT, says: In place of a magnetic course.}
       radial: {type: degM, says: The radial of the navaid on which a CR or VR leg ends.}
-      distance: {type: NM, says: "The length of the leg, its DME distance, or the distance within which a PI turn stays."}
+      distance: {type: NM, says: "The length of the leg, its DME distance, or the limit of a PI turn."}
       time: {type: min, says: The length of a holding leg.}
       turn: {type: left_or_right}
       altitude: {type: ft, says: The lowest altitude on the leg and at its end.}

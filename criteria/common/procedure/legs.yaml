@@ -46,10 +46,11 @@ rules:
         value: moved(start_position, coded_bearing, distance)
       - when: path in ["FD", "CD", "VD"]
         value: >-
-          first(range_crossings(ahead, navaid.position, distance))
+          first(range_crossings(ahead, navaid.dme_position otherwise navaid.position, distance))
           otherwise missing("the {path} leg never comes to its distance from its navaid")
       - when: path in ["CI", "VI"]
-        value: first(intersections(ahead, next_leg.course_to_fix)) otherwise missing("the {path} leg meets no course")
+        value: >-
+          first(intersections(ahead, next_leg.course_to_fix)) otherwise missing("the {path} leg meets no course")
       - when: path in ["CR", "VR"]
         value: >-
           first(intersections(ahead, track_from(navaid.position, true_bearing(radial, course_variation), 200 NM)))

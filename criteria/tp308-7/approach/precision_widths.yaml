@@ -19,7 +19,7 @@ rules:
     gives: ft
     value: 0.10752 * (distance - 200 ft) + 700 ft
     examples:
-      - {given: {distance: 50200 ft}, expect: 6076 ft, printed: true}
+      - {given: {distance: 50200 ft}, expect: 6076 ft}
 
   y_half_width(distance):
     cite: Vol 3 3.6.1
@@ -28,4 +28,4 @@ rules:
     gives: ft
     value: 0.15152 * (distance - 200 ft) + 1000 ft
     examples:
-      - {given: {distance: 50200 ft}, expect: 8576 ft, printed: true}
+      - {given: {distance: 50200 ft}, expect: 8576 ft}
