@@ -16,7 +16,7 @@ from clearway.language.definitions import Citation
 from clearway.language.rules import Module, Rule
 from clearway.language.runtime import Frame, Record, Run, Step
 from clearway.rulesets.ruleset import Criteria
-from clearway.study.records import parts_of
+from clearway.study.record_layout import parts_of
 from clearway.study.study_file import Study
 
 MOST_SUBJECTS = 20_000

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
+from clearway.earth.geodesy import Floats
 from clearway.formats import aixm
 from clearway.formats.archives import DataFile, data_files
 from clearway.formats.features import AreaFeature, Feature
@@ -23,32 +25,43 @@ _ALTITUDE = re.compile(
 )
 
 
-def read_areas(path: Path | str, *, unit: str | None = None) -> list[AreaFeature]:
-    """Every area, in the file's order. `unit` is for an altitude that has none."""
-    return [area for file in data_files(Path(path)) for area in _read(file, unit)]
+# Whether a feature is wanted, from its attributes and, under "name", its name.
+Choice = Callable[[Mapping[str, str]], bool]
 
 
-def _read(file: DataFile, unit: str | None) -> list[AreaFeature]:
+def read_areas(
+    path: Path | str, *, unit: str | None = None, wanted: Choice = lambda _: True, altitudes: bool = True
+) -> list[AreaFeature]:
+    """The wanted areas, in the file's order. `unit` is for an altitude that has none."""
+    return [area for file in data_files(Path(path)) for area in _read(file, unit, wanted, altitudes)]
+
+
+def _read(file: DataFile, unit: str | None, wanted: Choice, altitudes: bool) -> list[AreaFeature]:
     vectors = open_vectors(file)
     if vectors is None:
         raise file.error("This is not a file of areas.", "Use AIXM 5.1, GeoJSON, KML, a shapefile or a GeoPackage.")
     if isinstance(vectors, XmlTree):
-        return aixm.read_airspace(vectors)
+        return [area for area in aixm.read_airspace(vectors) if wanted({"name": area.name, **area.properties})]
     # Points are labels.
     drawn = [feature for layer in vectors for feature in layer if feature.lines or feature.polygons]
     if not drawn:
         raise file.error("The file holds no areas.")
-    return [_area(feature, number, unit) for number, feature in enumerate(drawn, 1)]
+    areas = []
+    for number, feature in enumerate(drawn, 1):
+        properties = {name: cell_text(value) for name, value in feature.attributes.items()}
+        by_words = {" ".join(words_of(key)): value for key, value in properties.items() if value}
+        name = next((by_words[key] for key in _NAMES if key in by_words), str(number))
+        if wanted({"name": name, **properties}):
+            altitude = _altitude(feature, unit) if altitudes else None
+            areas.append(AreaFeature(name, _polygons(feature, name), altitude, properties, feature.location))
+    return areas
 
 
-def _area(feature: Feature, number: int, unit: str | None) -> AreaFeature:
-    properties = {name: cell_text(value) for name, value in feature.attributes.items()}
-    by_words = {" ".join(words_of(key)): value for key, value in properties.items() if value}
-    name = next((by_words[key] for key in _NAMES if key in by_words), str(number))
+def _polygons(feature: Feature, name: str) -> list[list[Floats]]:
     if any(len(line) < 4 or (line[0] != line[-1]).any() for line in feature.lines):
-        raise feature.error(f"'{name}' is an open line, not an area.", "Close it, or remove it from the file.")
-    polygons = feature.polygons + [[line] for line in feature.lines]
-    return AreaFeature(name, polygons, _altitude(feature, unit), properties, feature.location)
+        hint = "Close it, or choose the other features with `where` in the study."
+        raise feature.error(f"'{name}' is an open line, not an area.", hint)
+    return feature.polygons + [[line] for line in feature.lines]
 
 
 def _altitude(feature: Feature, unit: str | None) -> float | None:
@@ -61,7 +74,8 @@ def _altitude(feature: Feature, unit: str | None) -> float | None:
         try:
             number, written = split_quantity(re.sub(r"(?i) *\bA?MSL$", "", text))
             if not (written := written or heading(name).unit or unit or ""):
-                raise feature.error(f"'{name}' has no unit.", f"Name the attribute '{name}_ft' or '{name}_m'.")
+                hint = f"State `unit` beside the file's `path` in the study, or name the attribute '{name}_ft'."
+                raise feature.error(f"'{name}' has no unit.", hint)
             altitudes.append(
                 parse_quantity(f"{number if isinstance(value, str) else format(value, 'f')} {written}", Unit.parse("m"))
             )

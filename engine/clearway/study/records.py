@@ -8,60 +8,20 @@ from pathlib import Path
 from typing import Any
 
 from clearway.errors import InputError, Problems, did_you_mean
-from clearway.formats.area_files import AreaFeature, read_areas
 from clearway.language.runtime import Record
 from clearway.language.types import BOOLEAN, Field, ListOf, Quantity, RecordType, Type, Words
 from clearway.obstacles.surroundings import Surroundings
 from clearway.study import scalars
 from clearway.study.boundaries import Boundary, read_boundary
+from clearway.study.linked_files import LinkedFiles
+from clearway.study.listed_areas import area_entries, area_in_file
+from clearway.study.listed_runways import airport_entries
 from clearway.study.points import Origin, Origins
-from clearway.study.value_types import AREA, FEET, LEVEL, OBSTACLE, PATH, POSITION, Variation
-from clearway.yaml_text import Mapping, Node, Text, listed
+from clearway.study.record_layout import drawn_field, file_key, item_record, keys_of, shared_fields
+from clearway.study.value_types import AREA, LEVEL, OBSTACLE, PATH, POSITION, Variation
+from clearway.yaml_text import Mapping, Node, listed
 
 THE_ONLY_ONE = "the only one"
-FROM_FILE = "_from"
-
-
-def item_record(declared: Field) -> RecordType | None:
-    """The type of the records that a field holds. Records that it only names are held elsewhere."""
-    item = declared.type.item if isinstance(declared.type, ListOf) else declared.type
-    return item if isinstance(item, RecordType) and not declared.names_one_of else None
-
-
-def drawn_field(type: RecordType | None) -> Field | None:
-    """The field that takes the area of a feature in a file."""
-    return next((each for each in type.fields.values() if each.type is AREA), None) if type else None
-
-
-def shared_fields(type: RecordType) -> dict[str, Field]:
-    """The fields of its parts that may be given once on this record."""
-    parts = filter(None, map(item_record, type.fields.values()))
-    return {
-        each.name: each
-        for part in parts
-        for each in part.fields.values()
-        if each.shared and each.name not in type.fields
-    }
-
-
-def keys_of(type: RecordType) -> list[str]:
-    lists = [each for each in type.fields.values() if isinstance(each.type, ListOf)]
-    return [
-        *type.fields,
-        *shared_fields(type),
-        *(each.name + FROM_FILE for each in lists if drawn_field(item_record(each))),
-    ]
-
-
-def parts_of(record: Record) -> Iterator[Record]:
-    """The records that it holds, at every depth, in the order of the file."""
-    for declared in record.type.fields.values():
-        if item_record(declared) and declared.name in record.values:
-            held = record.values[declared.name]
-            for part in held if isinstance(held, tuple) else (held,):
-                if part.parent is record:
-                    yield part
-                    yield from parts_of(part)
 
 
 @dataclass
@@ -69,10 +29,13 @@ class RecordReader:
     folder: Path  # that relative paths start from
     surroundings: Surroundings | None = None
     lenient: bool = False  # an example gives only the inputs that its rule needs
-    files_read: list[Path] = field(default_factory=list)
+    files: LinkedFiles = field(init=False)
     _origins: dict[str, Origin] = field(default_factory=dict)
     _written: dict[Record, Mapping] = field(default_factory=dict)
     _shared: dict[tuple[Record, str], Any] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self.files = LinkedFiles(self.folder)
 
     def record(
         self, node: Node, type: RecordType, parent: Record | None, known: dict[str, Any] | None = None
@@ -93,8 +56,8 @@ class RecordReader:
             if declared.name in node and declared.name not in record.values and _holds_points(declared):
                 break  # every radial and reference would fail after it
         # Mistakes in shared values are reported even where every part sets its own.
-        for name, declared in shared_fields(type).items():
-            if name in node and not problems.found:
+        for declared in shared_fields(type).values():
+            if _gives(node, declared) and not problems.found:
                 with problems.gathering():
                     self._shared_value(record, declared)
         if "position" in record.values and record.name:
@@ -104,13 +67,11 @@ class RecordReader:
 
     def _fill(self, record: Record, declared: Field, node: Mapping) -> None:
         name, parent = declared.name, record.parent
-        if name + FROM_FILE in node and name + FROM_FILE in keys_of(record.type):
-            record.values[name] = self._from_file(record, declared, node)
-        elif name in node:
-            record.values[name] = self.field_value(node[name], declared, record)
+        if _gives(node, declared):
+            record.values[name] = self._given_value(record, declared, node)
         elif name in record.values:
             return
-        elif declared.shared and parent and name in self._written.get(parent, ()):
+        elif declared.shared and parent and _gives(self._written.get(parent, Mapping()), declared):
             record.values[name] = self._shared_value(parent, declared)
         elif declared.default == THE_ONLY_ONE:
             if len(candidates := self._candidates(declared, record)) == 1:
@@ -124,8 +85,25 @@ class RecordReader:
 
     def _shared_value(self, owner: Record, declared: Field) -> Any:
         if (owner, declared.name) not in self._shared:
-            self._shared[owner, declared.name] = self.field_value(self._written[owner][declared.name], declared, owner)
+            self._shared[owner, declared.name] = self._given_value(owner, declared, self._written[owner])
         return self._shared[owner, declared.name]
+
+    def _given_value(self, record: Record, declared: Field, node: Mapping) -> Any:
+        if (key := file_key(declared)) not in node:
+            return self.field_value(node[declared.name], declared, record)
+        type, sources, written = item_record(declared), node[str(key)], node.get(declared.name)
+        assert type
+        if drawn_field(type):
+            entries = area_entries(sources, written, type, self.files, lambda area: self._area(area, record))
+        else:
+            entries = airport_entries(sources, written, type, self.files)
+        problems, records = Problems(), []
+        for entry in entries:
+            with problems.gathering(), entry.blamed():
+                records.append(self.record(entry.node, type, record, entry.known))
+        problems.raise_any()
+        _require_distinct_names(records)
+        return tuple(records)
 
     def field_value(self, node: Node, declared: Field, record: Record) -> Any:
         if not declared.names_one_of:
@@ -170,7 +148,7 @@ class RecordReader:
         if type is AREA:
             return self._area(node, record)
         if type is PATH:
-            return self._path(node)
+            return self.files.path(node, record.type.name if record else "")
         if type is OBSTACLE:
             return self._obstacles(node)[0]
         raise InputError.at(node.location, f"{type} cannot be written in a study")
@@ -191,70 +169,16 @@ class RecordReader:
         _require_distinct_names(items)
         return tuple(items)
 
-    def _path(self, node: Node) -> Path:
-        text = scalars.single(node)
-        path = self.folder / text.replace("\\", "/")
-        try:
-            found = path.exists()
-        except (OSError, ValueError):
-            found = False
-        if not found:
-            raise InputError.at(text.location, f"there is no file or folder {path}")
-        return path
-
-    def _features(self, node: Node) -> list[AreaFeature]:
-        path = self._path(node)
-        self.files_read.append(path)
-        if not (features := read_areas(path)):
-            raise InputError.at(node.location, f"{path.name} holds no areas")
-        return features
-
     def _area(self, node: Node, record: Record | None) -> Boundary:
-        if not (isinstance(node, Mapping) and "file" in node):
-            return read_boundary(node, self.origins(record))
-        scalars.only_keys(node, ("file", "name"), "an area from a file")
-        features = self._features(node["file"])
-        names = [scalars.single(name) for name in listed(node.get("name"))]
-        for name in names:
-            if all(feature.name != name for feature in features):
-                hint = did_you_mean(name, [feature.name for feature in features])
-                raise InputError.at(name.location, f"{node['file']} has no area called '{name}'", hint)
-        return Boundary.of_features([feature for feature in features if not names or feature.name in names])
+        if isinstance(node, Mapping) and "file" in node:
+            return area_in_file(node, self.files)
+        return read_boundary(node, self.origins(record))
 
     def _obstacles(self, node: Node) -> list[Any]:
         id = scalars.single(node)
         if not (found := self.surroundings.with_id(id) if self.surroundings else []):
             raise InputError.at(id.location, f"the obstacle files have no obstacle '{id}'")
         return found
-
-    def _from_file(self, record: Record, declared: Field, node: Mapping) -> tuple[Record, ...]:
-        """One record for each area of a file. An entry of the same name adds to it."""
-        type = item_record(declared)
-        drawn = drawn_field(type)
-        assert type and drawn
-        written = listed(node.get(declared.name))
-        additions = {
-            entry["name"]: entry
-            for entry in written
-            if isinstance(entry, Mapping) and isinstance(entry.get("name"), Text)
-        }
-        source = node[declared.name + FROM_FILE]
-        nothing = Mapping()
-        nothing.start = source.start
-        problems, records, used = Problems(), [], []
-        for name, feature in _distinctly_named(self._features(source)).items():
-            known: dict[str, Any] = {"name": name, drawn.name: Boundary.of_features([feature])}
-            if feature.altitude is not None and getattr(type.fields.get("altitude"), "type", None) == FEET:
-                known["altitude"] = feature.altitude
-            used.append(additions.get(name, nothing))
-            with problems.gathering():
-                records.append(self.record(used[-1], type, record, known))
-        for entry in (entry for entry in written if all(entry is not other for other in used)):
-            with problems.gathering():
-                records.append(self.record(entry, type, record))
-        problems.raise_any()
-        _require_distinct_names(records)
-        return tuple(records)
 
     def origins(self, record: Record | None) -> Origins:
         """Radials start from the point that the record names, such as its radar; failing that, from the only one."""
@@ -264,6 +188,10 @@ class RecordReader:
                 if declared.names_one_of and isinstance(named, Record) and "position" in named.values:
                     return Origins(self._origins, _origin(named))
         return Origins(self._origins, next(iter(self._origins.values())) if len(self._origins) == 1 else None)
+
+
+def _gives(node: Mapping, declared: Field) -> bool:
+    return declared.name in node or file_key(declared) in node
 
 
 def _holds_points(declared: Field) -> bool:
@@ -279,18 +207,6 @@ def _outwards(record: Record | None) -> Iterator[Record]:
     while record:
         yield record
         record = record.parent
-
-
-def _distinctly_named(features: list[AreaFeature]) -> dict[str, AreaFeature]:
-    """A name that the file repeats becomes "A (2)"."""
-    named: dict[str, AreaFeature] = {}
-    for feature in features:
-        name, count = feature.name, 1
-        while name in named:
-            count += 1
-            name = f"{feature.name} ({count})"
-        named[name] = feature
-    return named
 
 
 def _require_distinct_names(items: list[Any]) -> None:

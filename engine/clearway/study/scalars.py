@@ -17,7 +17,8 @@ from clearway.study.value_types import FEET, Level
 from clearway.yaml_text import Mapping, Node, Text
 
 _TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
-_LEVEL = re.compile(r"(?P<height>.+?)\s*(?P<reference>AGL|AMSL|MSL|ASL)", re.IGNORECASE)
+_LEVEL = re.compile(r"(?P<height>.+?)\s*(?P<reference>AGL|SFC|GND|AMSL|MSL|ASL)", re.IGNORECASE)
+_GROUND = {"AGL", "SFC", "GND", "SURFACE"}
 _MODELLED = re.compile(r"WMM\s+(?P<date>.+)", re.IGNORECASE)
 
 
@@ -74,12 +75,12 @@ def words(node: Node, type: Words) -> str:
 
 def level(node: Node) -> Level:
     text = single(node)
-    if text.strip().upper() in ("SFC", "GND", "SURFACE"):
+    if set(text.upper().split()) <= _GROUND - {"AGL"}:
         return Level(0.0, above_ground=True)
     if not (match := _LEVEL.fullmatch(text.strip())):
         hint = f"Write '{text} AGL' or '{text} MSL'."
         raise InputError.at(text.location, f"'{text}' could be above the ground or above sea level", hint)
-    return Level(quantity(text.part(match["height"]), FEET), match["reference"].upper() == "AGL")
+    return Level(quantity(text.part(match["height"]), FEET), match["reference"].upper() in _GROUND)
 
 
 def variation(node: Node, position: Position | None) -> float:

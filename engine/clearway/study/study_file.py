@@ -17,7 +17,8 @@ from clearway.obstacles.grid import TerrainSource
 from clearway.obstacles.obstacle_set import ObstacleSet
 from clearway.obstacles.surroundings import Surroundings
 from clearway.obstacles.terrain import Terrain
-from clearway.study.records import RecordReader, keys_of
+from clearway.study.record_layout import keys_of
+from clearway.study.records import RecordReader
 from clearway.study.scalars import only_keys, single
 from clearway.yaml_text import Mapping, Text
 
@@ -99,7 +100,7 @@ def read_study(
     assert surroundings
     record.values["name"] = header.values.setdefault("name", file.path.stem)
     obstacle_files = tuple(entry.values["path"] for entry in header.values["obstacles"])
-    return Study(file.path, header, record, surroundings, obstacle_files, tuple(dict.fromkeys(reader.files_read)))
+    return Study(file.path, header, record, surroundings, obstacle_files, tuple(reader.files.read))
 
 
 def _surroundings(header: Record) -> Surroundings:
