@@ -23,7 +23,9 @@ checks:
     says: Both ends of each arc are at one range.
     each: side in [s for s in sides(boundary) where s.form == "arc"] otherwise []
     must: abs(side.end_range - side.start_range) <= corner_tolerance
-    else: "Side {side.number} is an arc whose ends differ in range: {side.start_range} and {side.end_range}."
+    else: >-
+      Side {side.number} is an arc whose ends differ in range: {round_nearest(side.start_range, 0.001 NM)} and
+      {round_nearest(side.end_range, 0.001 NM)}.
 
   arc_takes_the_short_way:
     cite: boundaries

@@ -44,7 +44,14 @@ rules:
     says: The names of the sectors that overlap there, or leave it open.
     let:
       compared: ordinary_sectors if seam in overlapping_ground else sectors
-    value: join([item(compared, place).name for place in seam.between], " and ")
+      separator: '" and " if count(seam.between) == 2 else ", "'
+    value: join([item(compared, place).name for place in seam.between], separator)
+
+  size_of(seam):
+    cite: boundaries
+    says: How much ground that is, to the precision that is worth printing.
+    gives: NM^2
+    value: round_nearest(size(seam), 0.1 NM * 0.1 NM)
 
 checks:
   chart_has_a_sector:
@@ -58,14 +65,14 @@ checks:
     says: No two sectors overlap.
     each: seam in overlapping_ground
     must: not wider_than(seam, sliver_width)
-    else: Sectors {sectors_along(seam)} overlap by {size(seam)}, round {point_in(seam)}.
+    else: Sectors {sectors_along(seam)} overlap by {size_of(seam)}, round {point_in(seam)}.
 
   sectors_leave_no_gap:
     cite: boundaries
     says: No ground is left out between sectors.
     each: seam in open_ground
     should: not wider_than(seam, sliver_width)
-    else: No sector covers {size(seam)} beside {sectors_along(seam)}, round {point_in(seam)}.
+    else: No sector covers {size_of(seam)} beside {sectors_along(seam)}, round {point_in(seam)}.
 
   sectors_leave_no_sliver:
     cite: boundaries

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import textwrap
 from collections import Counter, defaultdict
 
 from rich import box
-from rich.console import Console
+from rich.console import Console, RenderableType
 from rich.table import Table
 from rich.text import Text
 
@@ -18,8 +19,9 @@ from clearway.study.value_types import AREA, FEET
 
 _STYLES = {Status.FAIL: "bold red", Status.PASS: "green", Status.ADVICE: "cyan", Status.WAIVED: "cyan"}
 _WIDTH_WHEN_PIPED = 120
+_KNOCK_ON = "it depends on a value that is incomplete"
 _MOST_NAMES = 12
-_MOST_OF_ONE_CHECK = 8
+_MOST_OF_ONE_CHECK = 12
 
 
 def console() -> Console:
@@ -38,22 +40,51 @@ def print_result(result: Result) -> None:
     out = console()
     manifest = result.criteria.edition.manifest
     out.print(Text.assemble((result.name, "bold"), f" under {manifest['id']}: ", status_text(result.status)))
-    out.print(" ".join(manifest["standing"].split()))
+    _print_trimmed(" ".join(manifest["standing"].split()), out)
     by_kind: dict[str, list[Subject]] = defaultdict(list)
     for subject in result.subjects:
         by_kind[subject.kind].append(subject)
     for subjects in by_kind.values():
-        if any(subject.values for subject in subjects):
-            out.print(_table(subjects, result))
+        if subjects[0].record is result.study.root and len(by_kind) > 1:
+            _print_values(subjects[0], result, out)
+        elif any(subject.values for subject in subjects):
+            _print_trimmed(_table(subjects, result), out)
     _print_findings(result, out)
-    notes = [
-        f"Assumed ({result.cite(note.citation)}): {note.text}" for note in result.notes if note.kind == "assumption"
-    ]
-    notes += [f"Reading ({result.cite(note.citation)}): {note.text}" for note in result.notes if note.kind == "reading"]
-    for line in (*result.remarks, *notes):
-        out.print(line, style="dim")
+    _print_notes(result, out)
     counts = Counter(check.status for subject in result.subjects for check in subject.checks)
-    out.print("Checks: " + (", ".join(f"{counts[status]} {status}" for status in Status if counts[status]) or "none"))
+    tally = ", ".join(f"{counts[status]} {status}" for status in Status if counts[status]) or "none"
+    _print_trimmed(Text.assemble("Result: ", status_text(result.status), f". Checks: {tally}."), out)
+
+
+def _print_trimmed(content: RenderableType, out: Console) -> None:
+    """Without the spaces that pad each line, which wrap when the window narrows or the text is pasted."""
+    for line in out.render_lines(content, pad=False):
+        text = Text.assemble(*((segment.text, segment.style or "") for segment in line))
+        text.rstrip()
+        out.print(text)
+
+
+def _print_values(subject: Subject, result: Result, out: Console) -> None:
+    """The values of the study as a whole, a line each."""
+    shown = [value for value in subject.values.values() if value.step.rule.type is not AREA]
+    for value in shown:
+        out.print(f"{_heading(value.name)}: {_cell(subject, value.name)} ({result.cite(value.step.citation)})")
+    if shown:
+        out.print()
+
+
+def _print_notes(result: Result, out: Console) -> None:
+    table = Table(box=None, show_header=False, pad_edge=False)
+    table.add_column(style="dim")
+    table.add_column(style="dim", overflow="fold")
+    for remark in result.remarks:
+        table.add_row("data", remark)
+    for kind, label in (("assumption", "assumed"), ("reading", "reading")):
+        for note in (note for note in result.notes if note.kind == kind):
+            table.add_row(label, f"{result.cite(note.citation)}: {note.text}")
+    if table.rows:
+        _print_trimmed(table, out)
+        out.print()
 
 
 def _table(subjects: list[Subject], result: Result) -> Table:
@@ -67,9 +98,12 @@ def _table(subjects: list[Subject], result: Result) -> Table:
         values = [each.values[name] for each in subjects if name in each.values]
         cites = dict.fromkeys(result.cite(value.step.citation) for value in values)
         shown_as = values[0].step.rule.type if values else type.fields[name].type
-        heading = "\n".join([_heading(name), ", ".join(cites) or "as stated"])
-        table.add_column(heading, justify="right" if isinstance(shown_as, Quantity) else "left", overflow="fold")
-    table.add_column("Status")
+        cited = ", ".join(cites) or "as stated"
+        if isinstance(shown_as, Quantity):  # a heading about as wide as its numbers
+            table.add_column("\n".join([*textwrap.wrap(_heading(name), 12), cited]), justify="right", overflow="fold")
+        else:
+            table.add_column(f"{_heading(name)}\n{cited}", overflow="fold")
+    table.add_column("Status", no_wrap=True)
     for subject in subjects:
         table.add_row(subject.name, *(_cell(subject, name) for name in columns), status_text(subject.status))
     return table
@@ -106,12 +140,14 @@ def _print_findings(result: Result, out: Console) -> None:
             (v.status, v.name, result.cite(v.step.citation), v.message) for v in values if v.status is not Status.PASS
         ] + unmet
         told: set[str] = set()
-        for key in unmet:
-            if key[0] not in (Status.INCOMPLETE, Status.NOT_ASSESSED) or key[3] not in told:
-                grouped[key].append(subject)
-                told.add(key[3])
+        for status, rule, cite, message in unmet:
+            if status in (Status.INCOMPLETE, Status.NOT_ASSESSED):
+                message = _untold(message, told)
+            if message:
+                grouped[status, rule, cite, message].append(subject)
     table = Table(box=None, show_header=False, pad_edge=False)
-    for width in (None, 24, None, None):
+    table.add_column(no_wrap=True)
+    for width in (24, 24, None):
         table.add_column(max_width=width, overflow="fold")
     shown: Counter[tuple[Status, str]] = Counter()
     for key in sorted(grouped, key=lambda key: list(Status).index(key[0])):
@@ -125,8 +161,20 @@ def _print_findings(result: Result, out: Console) -> None:
                 status_text(status), "", "", f"{count - _MOST_OF_ONE_CHECK} more from {rule}; --json has all."
             )
     if grouped:
-        out.print(table)
+        _print_trimmed(table, out)
         out.print()
+
+
+def _untold(message: str, told: set[str]) -> str:
+    """The causes in a message that have not been given yet. One gap in the data leaves many values incomplete."""
+    causes = [cause[:1].lower() + cause[1:] for cause in message.rstrip(".").split("; ")]
+    fresh = [cause for cause in causes if cause not in told]
+    told.update(causes)
+    if fresh == causes:
+        return message
+    written = dict(zip(causes, message.rstrip(".").split("; "), strict=True))
+    text = "; ".join(written[cause] for cause in fresh if cause != _KNOCK_ON)
+    return text and f"{text[0].upper()}{text[1:]}."
 
 
 def _names(subjects: list[Subject], result: Result) -> str:
