@@ -1,5 +1,37 @@
 """clearway example"""
 
+from __future__ import annotations
 
-def example() -> None:
-    """Write an example study to a folder."""
+import os
+import shlex
+import subprocess
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+
+def example(
+    name: Annotated[str | None, typer.Argument(metavar="[NAME]", help="The default is invented-island.")] = None,
+    folder: Annotated[Path | None, typer.Argument(metavar="[DIR]", help="The default is a folder called NAME.")] = None,
+    only_list: Annotated[bool, typer.Option("--list", help="List the examples, and write nothing.")] = False,
+) -> None:
+    """Write an example study to a folder. A file that is already there is never replaced."""
+    from clearway.authoring.example_studies import DEFAULT, example_titles, write_example
+
+    if only_list or name is None:
+        titles = example_titles()
+        for each, title in titles.items():
+            print(f"{each:{max(map(len, titles))}}  {title}")
+        if only_list:
+            return
+        print()
+    name = name or DEFAULT
+    copy = write_example(name, folder or Path(name))
+    for path in copy.kept:
+        print(f"Kept {path}, which differs from the example's. Delete it to get a fresh one.")
+    study = subprocess.list2cmdline([str(copy.study)]) if os.name == "nt" else shlex.quote(str(copy.study))
+    print(f"The example {name} is in {copy.study.parent}. Next:")
+    if copy.needs_terrain:
+        print(f"  clearway terrain fetch {study}")
+    print(f"  clearway evaluate {study}")
