@@ -1,0 +1,36 @@
+# Each target first builds the virtual environment, if it is absent or older than pyproject.toml.
+PYTHON ?= $(shell command -v python3.11 >/dev/null && python3.11 -c '' 2>/dev/null && echo python3.11 || echo python3)
+VENV ?= .venv
+BIN := $(VENV)/bin
+EXAMPLE := build/example
+
+.PHONY: example test lint sweep
+
+# The example fails one check on purpose, which is exit status 1. So is a crash, but that writes no report.
+example: $(VENV)/.installed
+	$(BIN)/clearway example invented-island $(EXAMPLE)
+	$(BIN)/clearway evaluate $(EXAMPLE)/study.yaml || test $$? -eq 1
+
+test: $(VENV)/.installed-dev
+	$(BIN)/pytest -n 2
+
+lint: $(VENV)/.installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+sweep: $(VENV)/.installed-dev
+	$(BIN)/pytest -n 2 -m sweep
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Clearway needs Python 3.11 or later. Try: make PYTHON=/path/to/python")'
+	$(PYTHON) -m venv $(VENV) || { rm -f $@; exit 1; }
+
+$(VENV)/.installed: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable .
+	touch $@
+
+$(VENV)/.installed-dev: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	touch $@ $(VENV)/.installed
