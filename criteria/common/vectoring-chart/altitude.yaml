@@ -9,6 +9,7 @@ rules:
     cite: evaluation area
     says: The ground that is searched for obstacles.
     report: true
+    draw: buffer
     cases:
       - when: is_isolation_area
         says: An isolation area is itself a buffer, and gets no other.
@@ -66,6 +67,7 @@ rules:
   charted_altitude:
     cite: altitude
     says: The altitude that the study states or, without one, the minimum.
+    draw: label in hundreds
     value: altitude otherwise minimum_altitude
 
   controlled_by:

@@ -77,11 +77,19 @@ rules:
     cite: boundaries
     says: The area to chart. A built isolation area stops where a higher sector begins.
     report: true
+    draw: area
     cases:
       - when: given(boundary)
         value: boundary
       - cite: isolation
         value: without(area, union(other.area for other in higher_neighbours))
+
+  charted_isolation_area:
+    cite: isolation
+    says: The map marks an isolation area as one.
+    when: is_isolation_area
+    draw: isolation
+    value: charted_area
 
 checks:
   isolation_area_is_wide_enough:

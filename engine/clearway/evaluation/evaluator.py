@@ -9,6 +9,7 @@ import numpy as np
 
 from clearway.errors import InputError
 from clearway.evaluation.checks import findings, waived
+from clearway.evaluation.data_remarks import data_remarks
 from clearway.evaluation.result import Finding, Result, Subject, Value, why_incomplete
 from clearway.evaluation.status import Status
 from clearway.language.absence import Absent, Fault, NotApplicable, NotAssessed
@@ -87,7 +88,7 @@ class _Evaluator:
         """Add the module's values and findings to the subject, and give the further subjects that it makes."""
         made: list[Record] = []
         for rule in module.rules.values():
-            if not (rule.definition.report or rule.definition.subjects):
+            if not (rule.definition.report or rule.definition.subjects or rule.definition.draw):
                 continue
             with applying(rule, self.run):
                 step = rule.step(self.run, subject.record)
@@ -97,6 +98,8 @@ class _Evaluator:
                 continue
             if rule.definition.report:
                 subject.values[rule.full_name if rule.name in subject.values else rule.name] = Value(step)
+            elif rule.definition.draw:
+                subject.drawn.append(Value(step))
             if rule.definition.subjects and (step.absence or step.shortfalls):
                 subject.checks.append(_unsettled(rule.name, step))
             if rule.definition.subjects and not step.absence:
@@ -125,6 +128,7 @@ class _Evaluator:
     def remarks(self) -> Iterator[str]:
         if not self.study.obstacle_files:
             yield "Terrain only: the study lists no obstacle files."
+        yield from data_remarks(self.study)
         for source in self.study.surroundings.terrain.sources:
             yield from source.notes
             if source.coarse_accepted:

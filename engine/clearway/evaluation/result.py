@@ -61,6 +61,7 @@ class Subject:
     record: Record
     values: dict[str, Value]
     checks: list[Finding]
+    drawn: list[Value] = field(default_factory=list)  # on the map, though not reported
 
     @property
     def kind(self) -> str:

@@ -44,6 +44,7 @@ class Definition:
     assumes: str | None = None
     report: bool = False
     subjects: bool = False
+    draw: str | None = None  # its role on the map
     calculator: str | None = None  # the number that the document gives the formula
     examples: tuple[Mapping, ...] = ()
     level: str | None = None  # one of CHECK_LEVELS
