@@ -1,0 +1,1 @@
+"""Drafts studies from published data."""
