@@ -11,7 +11,7 @@ from clearway.language.absence import Missing, NotApplicable, NotAssessed, NotAu
 from clearway.language.functions import Function
 from clearway.language.runtime import Code, Frame
 from clearway.language.scope import Scope
-from clearway.language.types import BOOLEAN, NUMBER, ListOf, Quantity, Type, fits
+from clearway.language.types import BOOLEAN, NUMBER, ListOf, Quantity, Type, common_type, fits
 from clearway.language.units import Unit
 
 
@@ -132,6 +132,22 @@ def _has_value(*absences: type[Exception]) -> Callable[[nodes.Call, Scope], Code
     return compile_test
 
 
+def _if_applicable(call: nodes.Call, scope: Scope) -> Code:
+    """The value or, where it does not apply, the other. Unlike `otherwise`, it lets a missing input through."""
+    given = matched(call, ["value", "other"], 2, scope)
+    value, other = scope.compile(given["value"]), scope.compile(given["other"])
+    with scope.checking(call, "in if_applicable(), "):
+        result = common_type(value.type, other.type)
+
+    def run(frame: Frame) -> Any:
+        try:
+            return value.run(frame)
+        except NotApplicable:
+            return other.run(frame)
+
+    return Code(result, run)
+
+
 # Forms that look like functions, but take a unit or a value that may be absent: signature, description, compiler.
 SPECIAL_FORMS: dict[str, tuple[str, str, Callable[[nodes.Call, Scope], Code]]] = {
     "number": ("number(value, unit) -> number", _number.__doc__ or "", _number),
@@ -141,6 +157,12 @@ SPECIAL_FORMS: dict[str, tuple[str, str, Callable[[nodes.Call, Scope], Code]]] =
         "False where an input is missing or a rule does not apply.",
         _has_value(Missing, NotApplicable),
     ),
+    "applies": (
+        "applies(value) -> boolean",
+        "False where a rule does not apply. Unlike given(), it lets a missing input through.",
+        _has_value(NotApplicable),
+    ),
+    "if_applicable": ("if_applicable(value, other) -> either", _if_applicable.__doc__ or "", _if_applicable),
     "assessed": (
         "assessed(value) -> boolean",
         "False where the criteria are lacking, or their construction cannot be drawn.",
