@@ -6,11 +6,12 @@ from dataclasses import dataclass
 
 from clearway.language.definitions import Citation
 from clearway.language.display import show
-from clearway.language.runtime import Note, Step
-from clearway.language.types import BOOLEAN, Quantity, Type, Words
+from clearway.language.runtime import Note, Record, Step, let_key
+from clearway.language.types import BOOLEAN, ListOf, Quantity, Type, Words
 from clearway.yaml_text import Text
 
 _LONGEST_FILLED_TEXT = 40
+_MOST_LISTED = 8
 
 
 @dataclass(frozen=True)
@@ -26,9 +27,19 @@ class Working:
     @property
     def title(self) -> str:
         """The rule's name, with its arguments."""
-        types = self.step.rule.parameter_types.values()
-        arguments = ", ".join(show(value, type) for value, type in zip(self.step.arguments, types, strict=True))
+        arguments = ", ".join(self.arguments.values())
         return f"{self.step.rule.name}({arguments})" if arguments else self.step.rule.name
+
+    @property
+    def arguments(self) -> dict[str, str]:
+        parameters = zip(self.step.rule.parameter_types.items(), self.step.arguments, strict=True)
+        return {name: show(value, type) for (name, type), value in parameters}
+
+    @property
+    def is_constant(self) -> bool:
+        """Whether the formula says no more than the value."""
+        formula = self.formula
+        return bool(formula and formula.written.replace(",", "").strip('"') == self.value.replace(",", ""))
 
     @property
     def value(self) -> str:
@@ -73,9 +84,10 @@ class Working:
     def locals(self) -> list[tuple[str, Formula, str]]:
         """The name, formula and value of each `let` that was needed."""
         rule, values = self.step.rule, self.step.locals
-        needed = [(name, source) for name, source in rule.definition.let.items() if name in values]
+        needed = [(name, source) for name, source in rule.definition.let.items() if let_key(name) in values]
         return [
-            (str(name), self._formula(source), show(values[name], rule.local_types[name])) for name, source in needed
+            (str(name), self._formula(source), show(values[let_key(name)], rule.local_types[name]))
+            for name, source in needed
         ]
 
     @property
@@ -84,7 +96,7 @@ class Working:
         read = [(reference, value) for reference, value in self.step.seen.items() if reference.origin == "input"]
         spans = [(reference.source, reference.start, reference.end) for reference, _ in read]
         return {
-            reference.text: show(value, reference.type)
+            reference.text: _as_stated(value, reference.type)
             for reference, value in read
             if not any(s is reference.source and a == reference.start and b > reference.end for s, a, b in spans)
         }
@@ -105,6 +117,19 @@ class Working:
                 parts += [source[done : reference.start], text]
                 done = reference.end
         return Formula(" ".join(source.split()), " ".join("".join([*parts, source[done:]]).split()))
+
+
+def _as_stated(value: object, type: Type) -> str:
+    """A record with no name is shown by what it holds."""
+    if isinstance(type, ListOf) and isinstance(value, tuple) and value:
+        more = f" and {len(value) - _MOST_LISTED} more" if len(value) > _MOST_LISTED else ""
+        return ", ".join(_as_stated(item, type.item) for item in value[:_MOST_LISTED]) + more
+    if not isinstance(value, Record) or value.name:
+        return show(value, type)
+    fields = [field for field in value.type.fields.values() if field.name in value.values]
+    if [field.name for field in fields] == [value.type.short]:
+        return show(value.values[fields[0].name], fields[0].type)
+    return "{" + ", ".join(f"{field.name}: {show(value.values[field.name], field.type)}" for field in fields) + "}"
 
 
 def _filling(value: object, type: Type) -> str | None:

@@ -18,10 +18,11 @@ from clearway.language.functions import Library
 from clearway.language.nodes import Node
 from clearway.language.parser import KEYWORDS, parse_expression, parse_message
 from clearway.language.rules import Branch, Module, Rule
-from clearway.language.runtime import DEEPEST_CALL, Code, Frame, allow_deep_calls
+from clearway.language.runtime import Code, Frame, allow_deep_calls, let_key
 from clearway.language.scope import Scope
 from clearway.language.tables import compile_table
 from clearway.language.types import BOOLEAN, TEXT, ListOf, RecordType, Type, common_type, type_named
+from clearway.limits import DEEPEST_CALL
 from clearway.yaml_text import Text
 
 _EACH = re.compile(r"\s*([A-Za-z_]\w*)\s+in\s+(.+)", re.DOTALL)
@@ -183,12 +184,15 @@ def _with_let(name: str, source: Text, scope: Scope) -> Scope:
 
     # A local name is worked out when it is first needed, so an input that only another case needs may be missing.
     def run(frame: Frame) -> Any:
-        if name not in frame.locals:
+        # Its first use may be inside a loop, and its own loops may give their items the same names.
+        if (key := let_key(name)) not in frame.locals:
+            outer = dict(frame.locals)
             try:
-                frame.locals[name] = code.run(frame)
+                frame.locals[key] = code.run(frame)
             except Absent as absence:
-                frame.locals[name] = absence
-        if isinstance(value := frame.locals[name], Absent):
+                frame.locals[key] = absence
+            frame.locals.update(outer)
+        if isinstance(value := frame.locals[key], Absent):
             raise value.with_traceback(None)
         return value
 

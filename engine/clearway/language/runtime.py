@@ -11,13 +11,12 @@ from clearway.errors import Location
 from clearway.language.absence import Absent, Fault, Missing, Shortfall
 from clearway.language.definitions import Case, Citation
 from clearway.language.types import RecordType, Type
+from clearway.limits import DEEPEST_CALL, MOST_WORK
 from clearway.yaml_text import Text
 
 if TYPE_CHECKING:
     from clearway.language.rules import Rule
 
-MOST_WORK = 500_000  # rule calls and loop turns for one reported value or check
-DEEPEST_CALL = 200
 _PYTHON_FRAMES_PER_CALL = 50
 
 
@@ -147,6 +146,11 @@ class Run:
         self.work += work
         if self.work > MOST_WORK:
             raise Fault(f"this takes more than {MOST_WORK:,} steps")
+
+
+def let_key(name: str) -> str:
+    """Where `locals` keeps a `let`, apart from any loop's item of the same name."""
+    return f"let {name}"
 
 
 @dataclass(slots=True)
