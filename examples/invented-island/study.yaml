@@ -35,8 +35,8 @@ airports:
 mountainous:
   - name: North-west range
     region: other
-    boundary: [ISL R-255/13, ISL R-255/42, {arc: cw, to: ISL R-045/42, centre: ISL}, ISL R-045/13,
-               {arc: ccw, to: ISL R-255/13, centre: ISL}]
+    boundary: [ISL R-275/13, ISL R-275/42, {arc: cw, to: ISL R-045/42, centre: ISL}, ISL R-045/13,
+               {arc: ccw, to: ISL R-275/13, centre: ISL}]
 
 # TP 308 needs these three.
 altimeter_source: {name: Example Island, elevation: 120 ft, lowest_mean_minimum: 16 degC, lowest_mean: 19 degC}
@@ -51,7 +51,7 @@ sectors:
 
   - name: B
     boundary: [R-080/9, R-080/20, {arc: cw, to: R-260/20}, R-260/9, {arc: ccw, to: R-080/9}]
-    altitude: 2500 ft
+    altitude: 2700 ft
 
   # A reduction: 1,000 ft of clearance over mountains, where the full 2,000 ft would be too high for the approach.
   - name: C
@@ -74,7 +74,7 @@ sectors:
   - name: F
     boundary: [R-240/20, R-240/45, {arc: cw, to: R-055/45}, R-055/36, {arc: ccw, to: R-290/36}, R-290/20,
                {arc: ccw, to: R-240/20}]
-    altitude: 5000 ft
+    altitude: 5100 ft
 
   - name: G
     boundary: [R-080/20, R-055/36, R-055/45, {arc: cw, to: R-115/45}, R-115/20, {arc: ccw, to: R-080/20}]

@@ -5,13 +5,16 @@ for: sector
 rules:
   ground_under(airspace_zone):
     cite: airspace
-    says: The part of the sector, without its buffer, where this floor is the lowest of its kind.
+    says: >-
+      The part of the sector, without its buffer, where this floor is the lowest of its kind. An isolation area that
+      lies on the sector answers for its own ground.
     let:
       floor: airspace_zone.floor
       lower: >-
         [zone for zone in airspace_floor
         where zone.floor.above_ground == floor.above_ground and zone.floor.height < floor.height]
-    value: without(overlap(area, airspace_zone.boundary) otherwise area, union(z.boundary otherwise area for z in lower))
+      flown: area if is_isolation_area else without(area, union(other.area for other in isolation_areas))
+    value: without(overlap(flown, airspace_zone.boundary) otherwise flown, union(z.boundary otherwise area for z in lower))
 
   highest_ground_in(area):
     cite: airspace
