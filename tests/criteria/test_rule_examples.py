@@ -1,30 +1,28 @@
-"""Every example that is written inside a shipped rule."""
+"""The shipped rulesets: their examples and test studies pass, and they lint clean."""
 
 from functools import cache
 
 import pytest
 
-from clearway.authoring.examples import examples_of, run_example
-from clearway.evaluation.functions import LIBRARY
+from clearway.authoring.compiled import CompiledRuleset
+from clearway.authoring.lint import lint
+from clearway.authoring.proofs import prove
 from clearway.rulesets.editions import find_edition, shipped_folders
-from clearway.rulesets.ruleset import compile_criteria
 
 
 @cache
-def criteria_of(ruleset, kind):
-    return compile_criteria(find_edition(ruleset), kind, LIBRARY)
+def compiled(ruleset):
+    return CompiledRuleset.of(find_edition(ruleset))
 
 
-@pytest.mark.parametrize(
-    ("ruleset", "kind"), [(ruleset, kind) for ruleset in shipped_folders() for kind in find_edition(ruleset).kinds()]
-)
-def test_examples_pass(ruleset, kind):
-    criteria = criteria_of(ruleset, kind)
-    outcomes = [run_example(criteria, rule, example) for rule, example in examples_of(criteria)]
-    failures = [
-        f"{outcome.example.location}: {outcome.rule.name} is {outcome.actual}, not {outcome.example['expect']}"
-        for outcome in outcomes
-        if not outcome.passed
-    ]
-    assert outcomes
-    assert not failures, "\n".join(failures)
+@pytest.mark.parametrize("ruleset", shipped_folders())
+def test_examples_and_test_studies_pass(ruleset):
+    proofs = prove(compiled(ruleset))
+    faults = [*proofs.problems.found, *proofs.failures]
+    assert not faults, "\n".join(map(str, faults))
+    assert proofs.examples
+
+
+def test_shipped_rulesets_lint_clean():
+    problems = lint([compiled(ruleset) for ruleset in shipped_folders()])
+    assert not problems, "\n".join(map(str, problems))

@@ -2,96 +2,86 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from typing import Any
 
+from clearway.authoring.expectations import expected_status, shown_in_full, status_of, step_test, written
 from clearway.authoring.scenes import Scene
-from clearway.earth.patches import Patches
-from clearway.errors import InputError
+from clearway.errors import Location
 from clearway.evaluation.checks import findings
 from clearway.evaluation.evaluator import applying
-from clearway.evaluation.status import worst
-from clearway.formats.quantities import parse_unit, split_quantity
-from clearway.language import spans
-from clearway.language.display import show
+from clearway.language.definitions import Citation
 from clearway.language.rules import Rule
 from clearway.language.runtime import Run, Step
-from clearway.language.types import ListOf, Quantity, Type
 from clearway.rulesets.editions import COMMON
 from clearway.rulesets.ruleset import Criteria
-from clearway.study import scalars
-from clearway.study.value_types import AREA, METRES, OBSTACLE, POSITION
-from clearway.yaml_text import Mapping, Text, listed
-
-_ABSENCES = ("not applicable", "missing", "incomplete", "not assessed", "not authorized")
+from clearway.yaml_text import Mapping
 
 
 @dataclass(frozen=True)
 class Outcome:
-    rule: Rule
-    example: Mapping
+    """One expectation against what the rules gave."""
+
+    what: str
+    location: Location | None
     passed: bool
+    expected: str
     actual: str
-    run: Run
     step: Step | None
+    reached: frozenset[Citation]
+
+    def __str__(self) -> str:
+        return f"{self.location}: {self.what}\n    expected: {self.expected}\n    actual:   {self.actual}"
+
+
+def is_own(rule: Rule, criteria: Criteria) -> bool:
+    """Inherited examples belong to their ruleset, whose numbers this one may have changed."""
+    edition = criteria.edition
+    extends_none = edition.parent is None or edition.parent.id == COMMON
+    is_shipped = edition.folder.parent == edition.lineage()[0].folder.parent
+    return rule.definition.ruleset == edition.id or (rule.definition.ruleset == COMMON and (is_shipped or extends_none))
 
 
 def examples_of(criteria: Criteria) -> Iterator[tuple[Rule, Mapping]]:
-    """The ruleset's own examples. Those that it inherits belong to their ruleset, whose numbers it may have changed."""
     for rule in criteria.program.every_rule():
-        if rule.definition.ruleset in (criteria.edition.id, COMMON):
+        if is_own(rule, criteria):
             yield from ((rule, example) for example in rule.definition.examples)
 
 
 def run_example(criteria: Criteria, rule: Rule, example: Mapping) -> Outcome:
-    """Raises InputError where the example itself is badly written."""
-    scene = Scene(criteria, rule, example)
-    expected = example["expect"]
-    with applying(rule, scene.run):
-        if rule.definition.level:
+    return read_example(criteria, rule, example)()
+
+
+def read_example(criteria: Criteria, rule: Rule, example: Mapping) -> Callable[[], Outcome]:
+    """The example, ready to run. Raises InputError where it is badly written."""
+    scene, expected = Scene(criteria, rule, example), example["expect"]
+
+    def outcome(passed: bool, actual: str, step: Step | None) -> Outcome:
+        return Outcome(rule.name, example.location, passed, written(expected), actual, step, reached_in(scene.run))
+
+    def run_check() -> Outcome:
+        with applying(rule, scene.run):
             found = list(findings(rule, scene.record, scene.run))
-            status = str(worst(finding.status for finding in found)) if found else "not applicable"
-            return Outcome(rule, example, status == expected, status, scene.run, found[0].step if found else None)
-        step = rule.step(scene.run, scene.record, scene.arguments)
-    actual = show(step.absence or step.value, rule.type)
-    if step.absence or step.shortfalls or expected in _ABSENCES:
-        actual = actual if step.absence or not step.shortfalls else "incomplete"
-        return Outcome(rule, example, actual == expected, actual, scene.run, step)
-    return Outcome(rule, example, _agrees(step.value, expected, rule.type, example, scene), actual, scene.run, step)
+        actual = status_of(found)
+        return outcome(actual == status, actual, next((each.step for each in found if each.status == actual), None))
+
+    def run_rule() -> Outcome:
+        with applying(rule, scene.run):
+            step = rule.step(scene.run, scene.record, scene.arguments)
+        instead = test(step)
+        actual = shown_in_full(step.absence or step.value, rule.type) if instead is None else instead
+        return outcome(instead is None, actual, step)
+
+    if rule.definition.level:
+        status = expected_status(expected)
+        return run_check
+    test = step_test(expected, rule.type, example.get("within"), scene.read)
+    return run_rule
 
 
-def _agrees(value: Any, expected: Any, type: Type, example: Mapping, scene: Scene) -> bool:
-    if isinstance(type, ListOf):
-        wanted = listed(expected)
-        return len(value) == len(wanted) and all(
-            _agrees(item, each, type.item, example, scene) for item, each in zip(value, wanted, strict=True)
-        )
-    if isinstance(type, Quantity):
-        return bool(spans.at_most(abs(value - scalars.quantity(expected, type)), _tolerance(expected, type, example)))
-    if type is POSITION:
-        within = scalars.quantity(example["within"], METRES) if "within" in example else 0.5
-        return bool(value.distance_to(scene.read(expected, POSITION)) <= within)
-    if type is AREA:
-        if not isinstance(expected, Mapping) or not expected:
-            raise InputError.at(
-                expected.location, "an area is expected by the positions that it 'holds' and 'excludes'"
-            )
-        scalars.only_keys(expected, ("holds", "excludes"), "an expected area")
-        places = [(key, scene.read(text, POSITION)) for key in expected for text in listed(expected[key])]
-        return all(value.may_touch(Patches.at(place))[0] == (key == "holds") for key, place in places)
-    if type is OBSTACLE:
-        return bool((value.id or value.kind) == expected)
-    return show(value, type) == scalars.single(expected)
-
-
-def _tolerance(expected: Text, type: Quantity, example: Mapping) -> float:
-    """Half of the last digit written, unless the example says otherwise."""
-    if "within" in example:
-        return scalars.quantity(example["within"], Quantity(type.unit.step or type.unit))
-    if str(type.unit) == "date":
-        return 0.0
-    digits, unit = split_quantity(expected)
-    decimals = re.search(r"\.(\d+)", digits)
-    return 0.5 * 10.0 ** -len(decimals[1] if decimals else "") * (parse_unit(unit, type.unit).size if unit else 1.0)
+def reached_in(run: Run) -> frozenset[Citation]:
+    """Asking whether a module applies does not reach its paragraph, unless it does apply."""
+    steps = run.steps.values()
+    refused = {step.citation for step in steps if step.rule is step.rule.module.condition and step.value is not True}
+    applied = {step.citation for step in steps if step.rule is not step.rule.module.condition or step.value is True}
+    return frozenset(run.reached - (refused - applied))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -39,14 +40,16 @@ class Scene:
         for type in reversed(list(rule.module.subject.chain())) if rule.module.subject else ():
             self.record = self._record(type, given)
         ground = scalars.quantity(example["ground"], FEET) if "ground" in example else _FAR_BELOW_EVERYTHING
-        listing = ObstacleSet.joined([self._listing(entry) for entry in example.get("obstacles", ())])
-        self.run = Run(Surroundings(Terrain([TerrainSource(Path("ground"), [LevelWorld(ground)])]), listing))
+        listing = ObstacleSet.joined([placed_obstacle(entry, self.read) for entry in example.get("obstacles", ())])
+        self.run = Run(Surroundings(Terrain([level_ground(ground)]), listing))
         for name, node in given.items():
             for other in self._rules_named(name, rule, criteria):
                 self.run.given[other.full_name] = self.read(node, other.type)
         for name in rule.parameter_types if not rule.definition.level else ():
             if name not in written_arguments:
                 raise InputError.at(example.location, f"'{name}' of {rule.name} is not given")
+        if rule.full_name in self.run.given:
+            raise InputError.at(example.location, f"{rule.name} is given its own value")
         self.arguments = tuple(self.read(node, rule.parameter_types[name]) for name, node in written_arguments.items())
 
     def read(self, node: Node, type: Type) -> Any:
@@ -79,17 +82,20 @@ class Scene:
         hint = did_you_mean(name, [*rule.parameter_types, *inputs, *(other.name for other in rules)])
         raise InputError.at(name.location, f"'{name}' is not a parameter, an input or a rule", hint)
 
-    def _listing(self, node: Node) -> ObstacleSet:
-        if not isinstance(node, Mapping) or "elevation" not in node:
-            raise InputError.at(node.location, "an obstacle is written {elevation: ..., position: ...}")
-        scalars.only_keys(node, ("id", "kind", "position", "elevation", *OPTIONAL_MEASURES), "an obstacle")
-        position = self.read(node["position"], POSITION) if "position" in node else Position(0.0, 0.0)
-        kind = scalars.words(node["kind"], Words(KINDS, declared=True)) if "kind" in node else "structure"
-        measures = {
-            name: scalars.quantity(node[name], FEET) for name in ("elevation", *OPTIONAL_MEASURES) if name in node
-        }
-        id = str(node.get("id", ""))
-        return ObstacleSet.of([id], position.longitude, position.latitude, kind=KINDS.index(kind), **measures)
-
     def _obstacle(self, node: Node) -> Obstacle:
-        return Candidates.listed(self._listing(node), np.arange(1))[0].one(0)
+        return Candidates.listed(placed_obstacle(node, self.read), np.arange(1))[0].one(0)
+
+
+def level_ground(elevation: float) -> TerrainSource:
+    return TerrainSource(Path("ground"), [LevelWorld(elevation)])
+
+
+def placed_obstacle(node: Node, read: Callable[[Node, Type], Any]) -> ObstacleSet:
+    if not isinstance(node, Mapping) or "elevation" not in node:
+        raise InputError.at(node.location, "an obstacle is written {elevation: ..., position: ...}")
+    scalars.only_keys(node, ("id", "kind", "position", "elevation", *OPTIONAL_MEASURES), "an obstacle")
+    position = read(node["position"], POSITION) if "position" in node else Position(0.0, 0.0)
+    kind = scalars.words(node["kind"], Words(KINDS, declared=True)) if "kind" in node else "structure"
+    measures = {name: scalars.quantity(node[name], FEET) for name in ("elevation", *OPTIONAL_MEASURES) if name in node}
+    id = str(node.get("id", ""))
+    return ObstacleSet.of([id], position.longitude, position.latitude, kind=KINDS.index(kind), **measures)

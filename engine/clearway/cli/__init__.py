@@ -10,7 +10,7 @@ from typing import Annotated
 import typer
 
 from clearway import __version__
-from clearway.cli import evaluate, example
+from clearway.cli import compare, criteria, evaluate, example, explain, import_study, terrain
 from clearway.cli.exits import UNUSABLE_INPUT, report_problems
 from clearway.errors import InputError
 
@@ -22,7 +22,12 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 app.command("evaluate")(evaluate.evaluate)
+app.command("explain")(explain.explain)
+app.command("compare")(compare.compare)
+app.command("import")(import_study.import_study)
+app.add_typer(terrain.app, name="terrain")
 app.command("example")(example.example)
+app.add_typer(criteria.app, name="criteria")
 
 
 def _print_version(asked: bool) -> None:
