@@ -13,10 +13,8 @@ from typing import Any, TypeAlias
 import yaml
 
 from clearway.errors import InputError, Location, Problems
+from clearway.limits import DEEPEST_YAML, MOST_VALUES
 from clearway.text_files import read_text
-
-DEEPEST_NESTING = 40
-MOST_VALUES = 1_000_000
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
@@ -155,8 +153,8 @@ class _Builder:
             self._values += 1
             self._close(text, event.anchor, 1)
         elif isinstance(event, yaml.CollectionStartEvent):
-            if len(self._open) == DEEPEST_NESTING:
-                raise InputError.at(start.location(), f"this is nested more than {DEEPEST_NESTING} deep")
+            if len(self._open) == DEEPEST_YAML:
+                raise InputError.at(start.location(), f"this is nested more than {DEEPEST_YAML} deep")
             node = Mapping() if isinstance(event, yaml.MappingStartEvent) else Items()
             node.start = start
             self._open.append(_Open(node, event.anchor, self._values))

@@ -7,6 +7,7 @@ from typing import Annotated
 
 import typer
 
+Study = Annotated[Path, typer.Argument(metavar="STUDY", help="A study file.")]
 Ruleset = Annotated[
     str | None, typer.Option("--ruleset", metavar="R", help="An id, a short name or a folder, in place of the study's.")
 ]

@@ -16,11 +16,10 @@ from clearway.language.absence import Absent, Fault, NotApplicable, NotAssessed
 from clearway.language.definitions import Citation
 from clearway.language.rules import Module, Rule
 from clearway.language.runtime import Frame, Record, Run, Step
+from clearway.limits import MOST_SUBJECTS
 from clearway.rulesets.ruleset import Criteria
 from clearway.study.record_layout import parts_of
 from clearway.study.study_file import Study
-
-MOST_SUBJECTS = 20_000
 
 
 def apply_criteria(criteria: Criteria, study: Study) -> Result:

@@ -23,6 +23,7 @@ from clearway.errors import InputError, Location, Problems
 from clearway.formats import copernicus_cache as layout
 from clearway.formats.copernicus_cache import Tile
 from clearway.formats.height_scale import Stated
+from clearway.limits import LARGEST_DOWNLOAD
 from clearway.obstacles.terrain import tile_name
 
 PUBLISHER_URL = "https://copernicus-dem-{metres}m.s3.amazonaws.com"
@@ -33,7 +34,6 @@ _Result = TypeVar("_Result")
 
 _FINE, _WORLDWIDE = 30, 90
 _FEWEST_LISTED = 26_000  # GLO-90 has about 26,470 tiles, and a list that is cut short would turn land into sea
-_LARGEST_DOWNLOAD = 200_000_000
 _CHUNK = 1 << 18
 _TIMEOUT = 30.0
 
@@ -163,7 +163,7 @@ def _chunks(url: str) -> Iterator[tuple[bytes, int | None]]:
             size, received = answer.length, 0
             while chunk := answer.read(_CHUNK):
                 received += len(chunk)
-                if max(received, size or 0) > _LARGEST_DOWNLOAD:
+                if max(received, size or 0) > LARGEST_DOWNLOAD:
                     raise _TransferError("the answer is far larger than any tile", may_pass=False)
                 yield chunk, size
     except HTTPError as error:

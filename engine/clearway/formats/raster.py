@@ -20,6 +20,7 @@ from clearway.errors import InputError, Location
 from clearway.formats.copernicus_cache import PRODUCT_NAME
 from clearway.formats.height_scale import SEA_LEVEL, HeightScale, Note, Stated, metres_per_unit, shift_to_sea_level
 from clearway.formats.raster_placement import Placement
+from clearway.limits import MOST_BLOCK_POSTS, MOST_POSTS
 from clearway.obstacles.grid import Grid, Heights
 
 # Formats that hold their own heights. Those that can point at another data set, and so at a server, are left out.
@@ -43,8 +44,6 @@ _UNIT_NAMES = {
     "ft": ("ft", "foot", "feet", "us survey foot", "us survey feet", "foot_us", "ftus", "us-ft", "international foot"),
 }
 _DTED_SEA_LEVELS = ("MSL", "E96", "E08")
-_MOST_POSTS = 10**11
-_MOST_BLOCK_POSTS = 2**28  # GDAL unpacks a whole block to read any post of it
 
 
 class RasterGrid(Grid):
@@ -121,7 +120,7 @@ def _fault(path: Path, raster: Any) -> str | None:
         return "The file does not say where it lies, or is cut short."
     if not raster.crs:
         return "The file has no coordinate system, in a tag or in a .prj file beside it."
-    if math.prod(raster.shape) > _MOST_POSTS or math.prod(raster.block_shapes[0]) > _MOST_BLOCK_POSTS:
+    if math.prod(raster.shape) > MOST_POSTS or math.prod(raster.block_shapes[0]) > MOST_BLOCK_POSTS:
         return f"{raster.width:,} by {raster.height:,} posts is too large to read; cut it into tiles."
     # In these two formats, GDAL fills what a file lacks with zeros.
     if raster.driver == "netCDF":

@@ -12,11 +12,11 @@ from clearway.formats.copernicus_cache import SEA_RECORD, sea_grids
 from clearway.formats.height_scale import Note, Stated
 from clearway.formats.hgt import HgtGrid, open_hgt, zip_members
 from clearway.formats.terrain_folders import is_other_kind, is_quality_layer, terrain_files
+from clearway.limits import DEEPEST_VRT
 from clearway.obstacles.grid import Grid, TerrainSource
 
 _PACKED_SUFFIXES = (".gz", ".tgz", ".tar", ".7z", ".rar", ".bz2", ".xz")
 _UNFINISHED_SUFFIXES = (".part", ".partial", ".crdownload", ".download")
-_DEEPEST_VRT = 8
 
 
 def open_terrain(
@@ -46,8 +46,8 @@ def open_terrain(
             grids.extend(reader.open(file, stated))
     problems.raise_any()
     if not grids:
-        kind = "folder" if is_folder else "file"
-        raise InputError.at(Location(path), f"The {kind} holds no terrain, such as .hgt, GeoTIFF or DTED tiles.")
+        kind, cure = ("folder", "; `clearway terrain fetch STUDY` can fill it") if is_folder else ("file", "")
+        raise InputError.at(Location(path), f"The {kind} holds no terrain, such as .hgt, GeoTIFF or DTED tiles{cure}.")
     return TerrainSource(path, grids, coarse_accepted, reader.notes.lines())
 
 
@@ -81,8 +81,8 @@ class _Reader:
 
         if not _is_vrt(path):
             return [RasterGrid(path, stated, note)]
-        if depth == _DEEPEST_VRT:
-            raise InputError.at(Location(path), f"VRTs are nested more than {_DEEPEST_VRT} deep.")
+        if depth == DEEPEST_VRT:
+            raise InputError.at(Location(path), f"VRTs are nested more than {DEEPEST_VRT} deep.")
         return open_vrt(path, stated, note, partial(self.open, depth=depth + 1))
 
 

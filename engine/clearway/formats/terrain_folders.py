@@ -8,6 +8,7 @@ from pathlib import Path, PurePath
 
 from clearway.errors import InputError, Location
 from clearway.formats.copernicus_cache import SEA_RECORD
+from clearway.limits import DEEPEST_FOLDER, MOST_TERRAIN_FILES
 
 _OTHER_SUFFIXES = frozenset(
     suffix
@@ -24,8 +25,6 @@ _OTHER_NAMES = re.compile(r"(readme|read\.me|license|licence|copying|notice|dmed
 # Rasters that come with ASTER, ALOS and Copernicus heights, and hold error estimates, counts, masks or previews.
 _QUALITY_LAYER = re.compile(r"_(num|msk|stk|edm|flm|hem|wbm|acm|ql|ql_abs|ql_rel|hillshade|slope|aspect)\.tiff?$")
 _TEXT_GRID_STARTS = (b"ncols", b"north:", b"dsaa")
-_MOST_FILES = 100_000
-_DEEPEST = 32
 
 
 def is_quality_layer(path: PurePath) -> bool:
@@ -45,8 +44,8 @@ def terrain_files(folder: Path) -> list[Path]:
     found = []
     try:
         for count, path in enumerate(_walk(folder, set(), 0)):
-            if count == _MOST_FILES:
-                raise InputError.at(Location(folder), f"The folder holds more than {_MOST_FILES:,} files.")
+            if count == MOST_TERRAIN_FILES:
+                raise InputError.at(Location(folder), f"The folder holds more than {MOST_TERRAIN_FILES:,} files.")
             if not is_other_kind(path) or _is_terrain_after_all(path):
                 found.append(path)
     except OSError as error:
@@ -57,8 +56,8 @@ def terrain_files(folder: Path) -> list[Path]:
 
 
 def _walk(folder: Path, seen: set[Path], depth: int) -> Iterator[Path]:
-    if depth > _DEEPEST:
-        raise InputError.at(Location(folder), f"Folders are nested more than {_DEEPEST} deep.")
+    if depth > DEEPEST_FOLDER:
+        raise InputError.at(Location(folder), f"Folders are nested more than {DEEPEST_FOLDER} deep.")
     seen.add(folder.resolve())
     for path in sorted(folder.iterdir()):
         is_arcinfo_table = path.name.lower() == "info" and (path / "arc.dir").exists()

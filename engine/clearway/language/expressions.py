@@ -10,10 +10,10 @@ from typing import Any, TypeVar
 from clearway.language import calls, loops, names, nodes, operators, spans
 from clearway.language.absence import Absent, Fault
 from clearway.language.display import show
-from clearway.language.lists import LONGEST_LIST
 from clearway.language.runtime import Code, Frame
 from clearway.language.scope import Scope, finite
 from clearway.language.types import BOOLEAN, NEVER, TEXT, ListOf, Quantity, Words, common_type
+from clearway.limits import LONGEST_LIST
 
 Sequenced = TypeVar("Sequenced", str, tuple[Any, ...])
 

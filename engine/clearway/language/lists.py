@@ -13,8 +13,7 @@ from clearway.language.arithmetic import quantity_of
 from clearway.language.functions import CORE
 from clearway.language.runtime import Frame
 from clearway.language.types import NEVER, NUMBER, ListOf, Quantity, Type, TypeMismatch, common_type
-
-LONGEST_LIST = 100_000
+from clearway.limits import LONGEST_LIST
 
 
 def _item(types: Sequence[Type]) -> Type:

@@ -12,8 +12,7 @@ from clearway.language.absence import Fault, NotApplicable
 from clearway.language.runtime import Code, Frame
 from clearway.language.scope import Scope
 from clearway.language.types import ListOf, Quantity, Thing, Type, common_type
-
-MOST_TURNS_TO_SETTLE = 1000
+from clearway.limits import MOST_TURNS_TO_SETTLE
 
 OfItem = Callable[[Any], Any]
 

@@ -15,10 +15,9 @@ from clearway.errors import InputError, did_you_mean
 from clearway.language import nodes
 from clearway.language.nodes import Node
 from clearway.language.units import NAMED_UNITS, Unit
+from clearway.limits import DEEPEST_EXPRESSION, LONGEST_EXPRESSION
 from clearway.yaml_text import Text
 
-LONGEST_EXPRESSION = 4000
-DEEPEST_EXPRESSION = 60
 KEYWORDS = frozenset("and by else false for from if in not or otherwise over true where".split())  # noqa: SIM905
 
 _NUMBER = re.compile(r"[0-9.]+(?:[eE][-+]?[0-9]+)?")

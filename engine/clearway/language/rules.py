@@ -8,8 +8,9 @@ from typing import Any
 from clearway.language import calls, spans
 from clearway.language.absence import Absent, Fault, NotApplicable, NotAssessed
 from clearway.language.definitions import Case, Definition, ModuleDefinition
-from clearway.language.runtime import DEEPEST_CALL, Code, Frame, Note, Record, Run, Step
+from clearway.language.runtime import Code, Frame, Note, Record, Run, Step
 from clearway.language.types import NEVER, RecordType, Type
+from clearway.limits import DEEPEST_CALL
 
 
 @dataclass(frozen=True)

@@ -47,13 +47,13 @@ class Terrain:
         self.sources, self.sea = sources, sea
         self._windows = [[Tile(grid) for grid in source.grids] for source in sources]
         self._sure_sea = inset(sea, EDGE_DOUBT)
-        self._coverage: dict[Shape, Coverage] = {}
+        self.searched: dict[Shape, Coverage] = {}
         self.files_read: dict[Path, None] = {}
 
     def coverage(self, area: Shape) -> Coverage:
-        if area not in self._coverage:
-            self._coverage[area] = Coverage() if area.is_empty else self._cover(area)
-        return self._coverage[area]
+        if area not in self.searched:
+            self.searched[area] = Coverage() if area.is_empty else self._cover(area)
+        return self.searched[area]
 
     def _cover(self, area: Shape) -> Coverage:
         coverage = Coverage()

@@ -2,58 +2,94 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable
 
+from rich.console import Group, RenderableType
+from rich.table import Table
 from rich.text import Text
 from rich.tree import Tree
 
 from clearway.evaluation.result import why_incomplete
 from clearway.evaluation.working import Formula, Working
+from clearway.language.absence import NotApplicable
 from clearway.language.definitions import Citation
 from clearway.language.runtime import Step
 
-Cite = Callable[[Citation], str]
-
 _MOST_CHILDREN = 12
 
-
-def working_tree(step: Step, cite: Cite, depth: int) -> Tree:
-    """A step is worked out once, and only named where it is used again or lies deeper than `depth`."""
-    return _tree(Working(step), cite, depth, set())
+Line = tuple[str, str]  # a word for what it is, and its text
 
 
-def _tree(working: Working, cite: Cite, depth: int, shown: set[Step]) -> Tree:
-    cites = ", ".join(filter(None, map(cite, working.citations)))
-    label = Text.assemble((working.title, "bold"), f" = {working.value}", (f"  [{cites}]" if cites else "", "cyan"))
-    tree = Tree(label, guide_style="dim")
-    if depth < 0 or working.step in shown:
-        return tree
-    shown.add(working.step)
-    for line in _lines(working, cite):
-        label.append(f"\n{line}", "dim")
-    children = working.children
-    tree.children = [_tree(child, cite, depth - 1, shown) for child in children[:_MOST_CHILDREN]]
-    if len(children) > _MOST_CHILDREN:
-        tree.add(Text(f"and {len(children) - _MOST_CHILDREN} more"))
-    return tree
+class WorkingTree:
+    """A step is worked out once, nearest the top. Deeper than `depth` it is only named."""
+
+    def __init__(self, cite: Callable[[Citation], str], depth: int) -> None:
+        self.cite, self.depth = cite, depth
+        self.is_cut_short = False
+
+    def of(self, top: Step) -> Tree:
+        root = Tree("", guide_style="dim")
+        level, placed = [(top, root)], {top}
+        for depth in range(self.depth + 2):
+            beneath = []
+            uses = Counter(step.rule for step in placed)
+            for step, node in level:
+                working = Working(step)
+                lines = self._lines(working, is_top=step is top)
+                if depth > self.depth:
+                    has_more = bool(lines or step.children)
+                    self.is_cut_short |= has_more
+                    node.label = self._heading(working, uses[step.rule] > 1, " +" if has_more else "")
+                    continue
+                node.label = _with_lines(self._heading(working, uses[step.rule] > 1), lines)
+                children = [child for child in step.children if child not in placed]
+                placed.update(children[:_MOST_CHILDREN])
+                beneath += [(child, node.add("")) for child in children[:_MOST_CHILDREN]]
+                if len(children) > _MOST_CHILDREN:
+                    node.add(Text(f"and {len(children) - _MOST_CHILDREN} more"))
+            level = beneath
+        return root
+
+    def _heading(self, working: Working, is_repeated: bool, mark: str = "") -> Text:
+        cites = ", ".join(filter(None, map(self.cite, working.citations)))
+        cited = (f"  [{cites}]" if cites else "", "cyan")
+        name = working.step.rule.name
+        # Arguments are long to name, so they are given where they tell two applications of a rule apart.
+        arguments = working.title.removeprefix(name) if is_repeated else ""
+        return Text.assemble((name, "bold"), arguments, f" = {working.value}", cited, (mark, "dim"))
+
+    def _lines(self, working: Working, is_top: bool) -> list[Line]:
+        step = working.step
+        lines: list[Line] = [("", working.says)] if is_top and working.says else []
+        if is_top:
+            lines += [("for", f"{name} = {value}") for name, value in working.arguments.items()]
+        for condition, held, citation in working.conditions:
+            paragraph = f"  [{self.cite(citation)}]" if citation and not held else ""
+            lines.append(("since" if held else "not", _both(condition) + paragraph))
+        if (formula := working.formula) and not working.is_constant:
+            lines.append(("=", formula.written))
+            if formula.filled not in (formula.written, working.value):
+                lines.append(("=", formula.filled))
+        for name, local, value in working.locals:
+            lines.append(("where", " = ".join(dict.fromkeys([name, local.written, value]))))
+        if working.inputs:
+            lines.append(("study", "; ".join(f"{name} = {value}" for name, value in working.inputs.items())))
+        lines += [("assumed" if note.kind == "assumption" else note.kind, note.text) for note in working.notes]
+        is_own = not any(child.absence is step.absence for child in step.children)
+        if (is_top or (step.absence and is_own)) and not isinstance(step.absence, NotApplicable):
+            lines += [("lacks", reason) for reason in [why_incomplete(step)] if reason]
+        return lines
 
 
-def _lines(working: Working, cite: Cite) -> list[str]:
-    lines = []
-    for condition, held, citation in working.conditions:
-        rejected = f"not the case of {cite(citation)}:" if citation else "not the case:"
-        lines.append(f"{'because' if held else rejected} {_both(condition)}")
-    formula = working.formula
-    if formula and formula.written.replace(",", "").strip('"') != working.value.replace(",", ""):
-        lines.append(_both(formula))
-    lines += [f"where {name} = {formula.written} = {value}" for name, formula, value in working.locals]
-    if working.inputs:
-        lines.append("from the study: " + "; ".join(f"{name} = {value}" for name, value in working.inputs.items()))
-    lines += [f"{note.kind}: {note.text}" for note in working.notes]
-    if working.step.absence and working.step.absence.state != "not-applicable":
-        lines.append(why_incomplete(working.step))
-    return lines
+def _with_lines(heading: Text, lines: list[Line]) -> RenderableType:
+    grid = Table.grid(padding=(0, 1))
+    grid.add_column(justify="right", style="dim", min_width=7, no_wrap=True)
+    grid.add_column(overflow="fold")
+    for word, text in lines:
+        grid.add_row(word, Text(text))
+    return Group(heading, grid) if lines else heading
 
 
 def _both(formula: Formula) -> str:
-    return formula.written if formula.filled == formula.written else f"{formula.written}  ->  {formula.filled}"
+    return formula.written if formula.filled == formula.written else f"{formula.written}: {formula.filled}"

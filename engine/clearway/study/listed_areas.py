@@ -37,7 +37,7 @@ def area_entries(
     used = []
     for source in listed(sources):
         for entry in _from_source(source, type, files, read_area):
-            name = _distinct(entry.known["name"], entries)
+            name = distinct_name(entry.known["name"], entries)
             node = entry.node
             if (addition := additions.get(name)) and isinstance(addition.node, Mapping):
                 assert isinstance(node, Mapping)
@@ -64,7 +64,7 @@ def _name_of(entry: Entry) -> object:
     return entry.known.get("name", entry.node.get("name") if isinstance(entry.node, Mapping) else None)
 
 
-def _distinct(name: str, taken: abc.Container[str]) -> str:
+def distinct_name(name: str, taken: abc.Container[str]) -> str:
     """A name that is repeated becomes "A (2)"."""
     distinct, count = name, 1
     while distinct in taken:

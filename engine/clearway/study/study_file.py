@@ -65,6 +65,7 @@ class Study:
     surroundings: Surroundings
     obstacle_files: tuple[Path, ...]
     other_files: tuple[Path, ...]
+    listings: tuple[ObstacleSet, ...] = ()  # what each of the obstacle files holds
 
 
 def read_study(
@@ -91,7 +92,8 @@ def read_study(
         header = reader.record(
             file.part([key for key in keys_of(header_type) if key not in replaced]), header_type, None, replaced
         )
-        reader.surroundings = surroundings = _surroundings(header)
+        surroundings, listings = _surroundings(header)
+        reader.surroundings = surroundings
     with problems.gathering():
         record = reader.record(
             file.part(keys_of(root)), root, None, {"name": file.document.get("name", file.path.stem)}
@@ -100,10 +102,10 @@ def read_study(
     assert surroundings
     record.values["name"] = header.values.setdefault("name", file.path.stem)
     obstacle_files = tuple(entry.values["path"] for entry in header.values["obstacles"])
-    return Study(file.path, header, record, surroundings, obstacle_files, tuple(reader.files.read))
+    return Study(file.path, header, record, surroundings, obstacle_files, tuple(reader.files.read), listings)
 
 
-def _surroundings(header: Record) -> Surroundings:
+def _surroundings(header: Record) -> tuple[Surroundings, tuple[ObstacleSet, ...]]:
     problems = Problems()
     sources: list[TerrainSource] = []
     listings: list[ObstacleSet] = []
@@ -118,4 +120,4 @@ def _surroundings(header: Record) -> Surroundings:
             listings.append(read_obstacles(**options))
     problems.raise_any()
     sea = Shape.union(area.values["boundary"] for area in header.values.get("sea", ()))
-    return Surroundings(Terrain(sources, sea), ObstacleSet.joined(listings))
+    return Surroundings(Terrain(sources, sea), ObstacleSet.joined(listings)), tuple(listings)
