@@ -10,10 +10,14 @@ standing: Superseded. Later editions of FAA Order 8260.3 have replaced this chan
 
 # The paragraphs that the common rules carry out.
 renumber:
+  single-sensor layout: 10.2.2
+  multi-sensor layout: 10.2.3
   boundaries: 10.2.4
   evaluation area: 10.2.4a
   isolation: 10.2.4b
   clearance: 10.2.5
   mountains: 10.2.5c
+  least clearance: 10.2.5b(1)
   airspace: 10.2.7
+  dual altitude: 10.2.7
   altitude: 10.2.8

@@ -11,9 +11,13 @@ standing: Superseded. Later editions of FAA Order 8260.3 have replaced this noti
 # The paragraphs that the common rules carry out.
 renumber:
   boundaries: 10.5.2a
+  single-sensor layout: 10.5.2b
+  multi-sensor layout: 10.5.2c
   isolation: 10.5.2a(1)
   evaluation area: 10.5.3a
   mountains: 10.5.3b
   clearance: 10.5.3b
   altitude: 10.5.3c
+  least clearance: 10.5.5a
   airspace: 10.5.6
+  dual altitude: 10.5.6

@@ -11,6 +11,9 @@ standing: Issued by Transport Canada in January 2017. Check for later changes be
 # The paragraphs that the common rules carry out.
 renumber:
   boundaries: Annex B 6b
+  single-sensor layout: Annex B 6b
+  multi-sensor layout: Annex B 6b
+  least clearance: Annex B 4
   isolation: Annex B 2
   airspace: Annex B 2
   evaluation area: Annex B 3

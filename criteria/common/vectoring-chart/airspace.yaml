@@ -7,14 +7,15 @@ rules:
     cite: airspace
     says: >-
       The part of the sector, without its buffer, where this floor is the lowest of its kind. An isolation area that
-      lies on the sector answers for its own ground.
+      lies on the sector answers for its own ground. A floor with no boundary does not lower another.
     let:
       floor: airspace_zone.floor
       lower: >-
         [zone for zone in airspace_floor
-        where zone.floor.above_ground == floor.above_ground and zone.floor.height < floor.height]
+        where given(zone.boundary) and zone.floor.above_ground == floor.above_ground
+        and zone.floor.height < floor.height]
       flown: area if is_isolation_area else without(area, union(other.area for other in isolation_areas))
-    value: without(overlap(flown, airspace_zone.boundary) otherwise flown, union(z.boundary otherwise area for z in lower))
+    value: without(overlap(flown, airspace_zone.boundary) otherwise flown, union(zone.boundary for zone in lower))
 
   highest_ground_in(area):
     cite: airspace
@@ -47,6 +48,10 @@ rules:
       - when: wider_than(unstated, edge_tolerance)
         value: at_least(floor_of(governing_airspace), "the study gives no airspace_floor at {point_in(unstated)}")
       - value: floor_of(governing_airspace)
+    examples:
+      - ground: 3000 ft
+        given: {boundary: {circle: 1 NM, centre: 37N 120W}, airspace_floor: 1200 ft AGL}
+        expect: 4200 ft
 
 checks:
   altitude_is_in_controlled_airspace:

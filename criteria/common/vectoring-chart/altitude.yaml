@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 # The steps that every ruleset shares. Each gives `buffered_area`, `ground_elevation`, `assumed_top`, `clearance`,
-# `unreduced_clearance`, `obstacle_type`, `obstacle_altitude`, `airspace_altitude` and `altitude_increment`.
+# `unreduced_clearance`, `lowest_reduction`, `obstacle_type`, `obstacle_altitude`, `airspace_altitude` and
+# `altitude_increment`.
 study: vectoring-chart
 for: sector
 
@@ -106,3 +107,27 @@ checks:
       stated in ([altitude] otherwise []) + ([winter_altitude] otherwise []) + ([dual_altitude.altitude] otherwise [])
     must: stated == round_up(stated, altitude_increment)
     else: "{stated} is not a multiple of {altitude_increment}."
+
+  winter_altitude_is_not_below_the_minimum:
+    cite: altitude
+    says: An altitude for the cold months is at or above the minimum, whatever the climate.
+    when: given(winter_altitude)
+    must: winter_altitude >= minimum_altitude
+    else: The winter altitude of {winter_altitude} is below {minimum_altitude}; {controller} controls.
+
+  dual_altitude_clears_obstacles:
+    cite: dual altitude
+    says: A second altitude, for vectors below controlled airspace, still clears every obstacle.
+    when: given(dual_altitude)
+    must: dual_altitude.altitude >= obstacle_altitude
+    else: The second altitude of {dual_altitude.altitude} is below {obstacle_altitude}; {controlling_obstacle} controls.
+
+  reduction_keeps_the_least_clearance:
+    cite: least clearance
+    says: The reduction asks for no less than is ever allowed.
+    when: given(reduced_clearance)
+    must: reduced_clearance.to >= lowest_reduction
+    else: "{reduced_clearance.to} is below the least clearance of {lowest_reduction}, and is not applied in full."
+    examples:
+      - {given: {reduced_clearance: {to: 999 ft}}, expect: fail}
+      - {given: {reduced_clearance: {to: 1000 ft}}, expect: pass}

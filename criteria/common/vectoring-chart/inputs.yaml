@@ -103,7 +103,7 @@ records:
     fields:
       name: text
       floor: {type: level, required: true, says: "Such as 1200 ft AGL or 14500 ft MSL."}
-      boundary: {type: area, says: The default is everywhere.}
+      boundary: {type: area, says: "The default is everywhere, though not under a higher floor that has a boundary."}
 
   reduction:
     says: A request for less clearance over mountains.
@@ -133,7 +133,7 @@ records:
     keyed: true
     fields:
       name: {type: text, required: true}
-      obstacle_data: {type: boolean, default: false, says: Whether the obstacle files hold a survey of its surroundings.}
+      obstacle_data: {type: boolean, default: false, says: Whether the obstacle files hold a survey round it.}
       runways: {type: list of runway, default: []}
       helipads: {type: list of position, default: [], says: The centre of each pad.}
 

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 # How an isolation area relates to its neighbours. Each ruleset gives its size, as `built_isolation_area` and
-# `least_isolation_area`.
+# `least_area_round`.
 study: vectoring-chart
 for: sector
 
@@ -25,30 +25,51 @@ rules:
     says: All that is isolated.
     value: union(point_features, zone_feature)
 
+  least_isolation_area:
+    cite: isolation
+    says: The least area that the criteria allow round the feature.
+    value: least_area_round(sector)
+
   area:
     cite: boundaries
     says: The boundary as drawn or, for an isolation area without one, as built from its feature.
     cases:
+      - when: given(boundary) and (adaptation == "multi-sensor" otherwise false)
+        cite: multi-sensor layout
+        value: boundary
       - when: given(boundary)
+        cite: single-sensor layout
         value: boundary
       - when: isolates.narrowed
         cite: isolation
         value: least_isolation_area
       - cite: isolation
         value: built_isolation_area
+    examples:
+      - given: {adaptation: single-sensor, boundary: {circle: 5 NM, centre: 37N 120W}}
+        expect: {holds: 37.08N 120W, excludes: 37.09N 120W}
+      - given: {adaptation: multi-sensor, boundary: {circle: 5 NM, centre: 37N 120W}}
+        expect: {holds: 37.08N 120W, excludes: 37.09N 120W}
+      - says: A hill of 1 NM radius, 30 NM from the antenna, is isolated out to 4 NM.
+        given:
+          adaptation: single-sensor
+          radar: {position: 36.5N 120W, ramp: true}
+          isolates: {zone: {circle: 1 NM, centre: 37N 120W}}
+        expect: {holds: 37.066N 120W, excludes: 37.068N 120W}
 
   is_the_feature(obstacle):
     cite: isolation
     says: Whether an obstacle is part of what is isolated. A tower on an isolated hill is not, unless it is named.
     value: >-
       obstacle in isolates.obstacles
-      or (obstacle.is_ground and (obstacle.elevation >= isolates.above otherwise true) and inside(obstacle, zone_feature))
+      or (obstacle.is_ground and (obstacle.elevation >= isolates.above otherwise true)
+          and inside(obstacle, zone_feature))
 
   isolated_nearby:
     cite: isolation
     says: >-
       The isolation areas whose features this sector may leave out: those that keep it at the full lateral clearance
-      from the feature. One drawn too small gives no relief.
+      from the feature, as measured from either one's radar. One drawn too small gives no relief.
     let:
       flown: without(area, union(other.area for other in isolation_areas))
     cases:
@@ -56,7 +77,8 @@ rules:
         value: '[]'
       - value: >-
           [other for other in isolation_areas where meets(other.feature, evaluation_area)
-          and not wider_than(overlap(flown, other.least_isolation_area), edge_tolerance)]
+          and not wider_than(overlap(flown, other.least_isolation_area), edge_tolerance)
+          and not wider_than(overlap(flown, least_area_round(other)), edge_tolerance)]
 
   counts(obstacle):
     cite: isolation

@@ -2,7 +2,10 @@
 # The states are model-labelled. A paragraph without one is computable.
 paragraphs:
   "10.2": {title: What a vectoring chart is for, state: administrative}
-  "10.2.1": {title: Orders that set chart extent and data accuracy, state: administrative}
+  "10.2.1":
+    title: Orders that set chart extent and data accuracy
+    state: partial
+    missing: The chart's extent (Order 7210.3) and the accuracy standards (Order 8260.19). We hold neither order.
   "10.2.2": {title: Chart layout for one sensor}
   "10.2.3": {title: Chart layout for several sensors}
   "10.2.4": {title: "Sectors, buffers and isolation areas"}

@@ -42,6 +42,13 @@ rules:
       - cite: 10.2.4a(1)
         says: The sector is divided at the range arc, and each part takes its own buffer. Neither is truncated.
         value: union(buffer(area, narrow_buffer), buffer(far_part, wide_buffer))
+    examples:
+      - says: An arc at exactly 40 NM takes 5 NM.
+        given:
+          adaptation: single-sensor
+          radar: {position: 37N 120W}
+          boundary: {circle: 40 NM, centre: 37N 120W}
+        expect: {holds: 37.75N 120W, excludes: 37.752N 120W}
 
   wide_point_isolation_range:
     cite: 10.2.4b(1)(a)
@@ -51,25 +58,30 @@ rules:
   wide_zone_isolation_range:
     cite: 10.2.4b(2)(a)
     says: The parts of a zone feature beyond this range take the wide distance.
-    reading: The longer ranges for a reinforced MSSR are printed for point features only, so zones do not get them.
-    value: 35 NM
+    cases:
+      - when: radar.reinforced_mssr
+        reading: The longer ranges for a reinforced MSSR are printed for point features only, so zones do not get them.
+        value: 35 NM
+      - value: 35 NM
 
   zone_narrowing_range:
     cite: 10.2.4b(2)(a)
     says: Within this range, the area round a zone feature may be narrowed.
     value: 40 NM
 
-  wide_round_points:
+  wide_round_points(isolated):
     cite: 10.2.4b(1)(a)
     says: The wide circles round the distant point features.
-    value: buffer(beyond(point_features, radar.position, wide_point_isolation_range), wide_buffer)
+    takes: {isolated: sector}
+    value: buffer(beyond(isolated.point_features, radar.position, wide_point_isolation_range), wide_buffer)
 
-  wide_round_zone:
+  wide_round_zone(isolated):
     cite: 10.2.4b(2)(a)
     says: The wide band round the distant parts of the zone feature.
+    takes: {isolated: sector}
     cases:
-      - when: given(isolates.zone)
-        value: buffer(beyond(zone_feature, radar.position, wide_zone_isolation_range), wide_buffer)
+      - when: given(isolated.isolates.zone)
+        value: buffer(beyond(isolated.zone_feature, radar.position, wide_zone_isolation_range), wide_buffer)
       - value: nowhere()
 
   built_isolation_area:
@@ -81,19 +93,22 @@ rules:
       - when: not given(radar)
         assumes: A sector that names no radar is taken to be far from the antenna.
         value: buffer(feature, wide_buffer)
-      - value: union(buffer(feature, narrow_buffer), wide_round_points, wide_round_zone)
+      - value: union(buffer(feature, narrow_buffer), wide_round_points(sector), wide_round_zone(sector))
 
-  least_isolation_area:
+  least_area_round(isolated):
     cite: 10.2.4b
-    says: The same, narrowed where the aircraft is near enough to the antenna for the narrow buffer.
+    says: The same, narrowed where the aircraft is near enough to this sector's radar for the narrow buffer.
+    takes: {isolated: sector}
     cases:
-      - when: adaptation == "multi-sensor" or not given(radar)
-        value: built_isolation_area
+      - when: adaptation == "multi-sensor"
+        value: buffer(isolated.feature, multi_sensor_buffer)
+      - when: not given(radar)
+        value: buffer(isolated.feature, wide_buffer)
       - value: >-
           union(
-            buffer(feature, narrow_buffer),
-            at_or_beyond(wide_round_points, radar.position, wide_buffer_range),
-            at_or_beyond(wide_round_zone, radar.position, zone_narrowing_range))
+            buffer(isolated.feature, narrow_buffer),
+            at_or_beyond(wide_round_points(isolated), radar.position, wide_buffer_range),
+            at_or_beyond(wide_round_zone(isolated), radar.position, zone_narrowing_range))
 
 checks:
   isolation_area_gives_relief:

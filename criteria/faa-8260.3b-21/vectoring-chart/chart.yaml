@@ -6,4 +6,6 @@ checks:
   obstacle_data_is_accurate_enough:
     cite: 10.2.1
     says: The obstacle data meets the FAA's accuracy standards.
-    must: not_assessed("the accuracy standards for obstacle data are in Order 8260.19, which this ruleset does not hold")
+    must: not_assessed("the accuracy standards for obstacle data are in Order 8260.19, which this ruleset lacks")
+    examples:
+      - {expect: not-assessed}

@@ -38,7 +38,8 @@ rules:
     cases:
       - when: reduction_applies
         cite: 10.2.5b
-        value: min(unreduced_clearance(obstacle), max(reduced_clearance.to, least_clearance(obstacle)) + added_clearance)
+        value: >-
+          min(unreduced_clearance(obstacle), max(reduced_clearance.to, least_clearance(obstacle)) + added_clearance)
       - value: unreduced_clearance(obstacle)
 
   lowest_reduction:
@@ -79,13 +80,6 @@ checks:
     when: reduction_applies
     approval: reduced_clearance.approval
     else: The altitudes rest on a reduction ({reduced_clearance.reason}) that has no recorded approval.
-
-  reduction_keeps_the_least_clearance:
-    cite: 10.2.5b(1)
-    says: The reduction asks for no less than is ever allowed.
-    when: given(reduced_clearance)
-    must: reduced_clearance.to >= lowest_reduction
-    else: "{reduced_clearance.to} is below the least clearance of {lowest_reduction}, and is not applied in full."
 
   reduction_is_granted_in_full:
     cite: 10.2.5b(2)

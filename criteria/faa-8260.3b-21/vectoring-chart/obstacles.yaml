@@ -42,6 +42,12 @@ rules:
         reading: The text does not say how trees and the assumed obstacle combine. The higher of the two is cleared.
         value: max(real_top(obstacle), ground_elevation(obstacle) + assumed_obstacle_height)
       - value: real_top(obstacle)
+    examples:
+      - given: {mountainous: false, vegetation: 60 ft, obstacle: {kind: terrain, elevation: 1000 ft}}
+        expect: 1200 ft
+      - says: With the full mountain clearance, only the trees are added.
+        given: {mountainous: true, vegetation: 60 ft, obstacle: {kind: terrain, elevation: 1000 ft}}
+        expect: 1060 ft
 
   lacks_vegetation:
     cite: 10.2.8

@@ -70,10 +70,3 @@ checks:
     when: given(reduced_airspace_buffer)
     judgement: reduced_airspace_buffer.reason
     else: The study gives no reason for it.
-
-  dual_altitude_clears_obstacles:
-    cite: 10.2.7
-    says: A second altitude, for vectors below controlled airspace, still clears every obstacle.
-    when: given(dual_altitude)
-    must: dual_altitude.altitude >= obstacle_altitude
-    else: The second altitude of {dual_altitude.altitude} is below {obstacle_altitude}; {controlling_obstacle} controls.

@@ -47,11 +47,19 @@ rules:
     cite: 10.5.3a
     says: The sector together with its buffer.
     value: with_buffer(area)
+    examples:
+      - says: An edge 38 NM from the antenna. Ground at 42.5 NM counts, being beyond 40 NM.
+        given:
+          adaptation: single-sensor
+          radar: {position: 37N 120W}
+          boundary: {circle: 38 NM, centre: 37N 120W}
+        expect: {holds: 37.709N 120W, excludes: 37.72N 120W}
 
-  least_isolation_area:
+  least_area_round(isolated):
     cite: 10.5.2a(1)
-    says: The feature together with the buffer that applies at its range.
-    value: with_buffer(feature)
+    says: An isolation area's feature, together with the buffer that applies at its range from this sector's radar.
+    takes: {isolated: sector}
+    value: with_buffer(isolated.feature)
 
   built_isolation_area:
     cite: 10.5.2a(1)

@@ -25,8 +25,20 @@ rules:
       - when: reduction_applies
         cite: 10.5.5
         value: >-
-          min(unreduced_clearance(obstacle), max(reduced_clearance.to, least_clearance(obstacle)) + precipitous_addition)
+          min(unreduced_clearance(obstacle),
+              max(reduced_clearance.to, least_clearance(obstacle)) + precipitous_addition)
       - value: unreduced_clearance(obstacle)
+    examples:
+      - {given: {mountainous: false, obstacle: {elevation: 500 ft}}, expect: 1000 ft, printed: true}
+      - {given: {mountainous: true, obstacle: {elevation: 5000 ft}}, expect: 2000 ft, printed: true}
+      - says: Under an ARSR, terrain in the west keeps 1,700 ft.
+        given:
+          adaptation: single-sensor
+          radar: {position: 37N 120W, type: ARSR}
+          mountainous: {region: western-us}
+          reduced_clearance: {to: 1000 ft}
+          obstacle: {kind: terrain, elevation: 5000 ft}
+        expect: 1700 ft
 
   reduction_applies:
     cite: 10.5.5
@@ -110,13 +122,6 @@ checks:
       The reduction ({reduced_clearance.reason}) has no recorded approval. Without it the sector needs
       {unreduced_altitude}.
 
-  reduction_keeps_the_least_clearance:
-    cite: 10.5.5a
-    says: The reduction asks for no less than is ever allowed.
-    when: given(reduced_clearance)
-    must: reduced_clearance.to >= lowest_reduction
-    else: "{reduced_clearance.to} is below the least clearance of {lowest_reduction}, and is not applied in full."
-
   reduction_is_granted_in_full:
     cite: 10.5.5b
     says: The clearance asked for is allowed over the controlling obstacle.
@@ -131,4 +136,4 @@ checks:
     let:
       allowed: circle(reduced_clearance.intermediate_fix.position, reduction_range)
     must: not wider_than(without(area, allowed), edge_tolerance)
-    else: The sector reaches farther from the intermediate fix than the {reduction_range} within which it may be reduced.
+    else: The sector reaches more than {reduction_range} from the intermediate fix, beyond which it may not be reduced.

@@ -10,7 +10,7 @@ rules:
 
   obstacle_altitude:
     cite: 10.5.3c
-    says: The altitude for obstacles alone. The nearest increment is allowed only if it keeps the clearance, so it is up.
+    says: The altitude for obstacles alone. The nearest increment must keep the clearance, so rounding is up.
     report: true
     value: round_up(unrounded_altitude, altitude_increment)
     examples:
@@ -22,6 +22,8 @@ rules:
     says: The lowest increment that is not below the floor of controlled airspace.
     report: true
     value: round_up(highest_floor, altitude_increment)
+    examples:
+      - {given: {highest_floor: 4201 ft}, expect: 4300 ft}
 
   airspace_margin:
     cite: 10.5.6
@@ -39,16 +41,11 @@ checks:
     # An existing obstruction may keep an altitude that was once rounded down to a multiple of 500 ft.
     may_be_waived: >-
       altitude >= round_nearest(unrounded_altitude, altitude_increment) and altitude == round_up(altitude, 500 ft)
+      and (altitude >= airspace_altitude otherwise true)
 
   altitude_has_a_margin_above_the_floor:
     cite: 10.5.6
     says: The altitude is well inside controlled airspace.
     should: charted_altitude >= highest_floor + airspace_margin
-    else: "{charted_altitude} is less than {airspace_margin} above the floor of controlled airspace, at {highest_floor}."
-
-  dual_altitude_clears_obstacles:
-    cite: 10.5.6
-    says: A second altitude, for vectors below controlled airspace, still clears every obstacle.
-    when: given(dual_altitude)
-    must: dual_altitude.altitude >= obstacle_altitude
-    else: The second altitude of {dual_altitude.altitude} is below {obstacle_altitude}; {controlling_obstacle} controls.
+    else: >-
+      {charted_altitude} is less than {airspace_margin} above the floor of controlled airspace, at {highest_floor}.

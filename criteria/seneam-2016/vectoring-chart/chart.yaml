@@ -19,6 +19,8 @@ checks:
     says: The study gives the facility's airspace, so that the extent of the chart can be checked.
     should: given(delegated_airspace)
     else: The study gives no delegated_airspace, so the extent of the chart is not checked.
+    examples:
+      - {expect: advice}
 
   chart_covers_the_delegated_airspace:
     cite: 3.1.2

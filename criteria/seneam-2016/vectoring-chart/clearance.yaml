@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 study: vectoring-chart
+for: sector
 drops: [least_clearance_over_terrain, reduction_is_granted_in_full]
 
 rules:
@@ -25,6 +26,16 @@ rules:
     value: lowest_reduction
 
 checks:
+  precipitous_terrain_is_allowed_for:
+    cite: 4.4.1c
+    says: Precipitous terrain has added clearance, unless it already has the full mountain clearance (4.4.3).
+    when: precipitous otherwise false
+    should: precipitous_addition > 0 ft or controlling_clearance >= mountain_clearance
+    else: The terrain is precipitous, and the study adds nothing to the clearance of {controlling_clearance}.
+    examples:
+      - {given: {precipitous: true, controlling_clearance: 1000 ft}, expect: advice}
+      - {given: {precipitous: true, controlling_clearance: 2000 ft}, expect: pass}
+
   reduction_is_not_in_precipitous_terrain:
     cite: 4.4.3
     says: Clearance is reduced only where precipitous terrain does no harm.

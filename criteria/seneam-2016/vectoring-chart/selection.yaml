@@ -27,7 +27,8 @@ rules:
     cite: "4.8"
     value: >-
       max(obstacle_altitude, airspace_altitude otherwise obstacle_altitude,
-          altitude_for_coverage otherwise round_up(radio_coverage_altitude, altitude_increment) otherwise obstacle_altitude)
+          altitude_for_coverage otherwise round_up(radio_coverage_altitude, altitude_increment)
+          otherwise obstacle_altitude)
     # The form's elevation for an AAO includes its 200 ft, so the ground in those rows is 200 ft lower.
     examples:
       - says: Appendix 2, area A.
@@ -110,6 +111,14 @@ rules:
           round_assumed_obstacle: {reason: Glideslope intercept}
         expect: 8000 ft
 
+  altitude_in_hundreds:
+    cite: 3.1.5
+    says: The altitude as the chart shows it.
+    report: true
+    value: round_up(charted_altitude, altitude_increment) / 100 ft
+    examples:
+      - {says: From 4.2.1a(2)., printed: true, given: {altitude: 6500 ft}, expect: 65}
+
   controlled_by:
     replaces: true
     cite: Appendix 1
@@ -119,6 +128,8 @@ rules:
       - when: obstacle_altitude >= minimum_altitude
         value: obstacle_type(critical_obstacle)
       - value: '"COVERAGE"'
+    examples:
+      - {given: {airspace_altitude: 5000 ft, obstacle_altitude: 6000 ft, coverage_altitude: 7000 ft}, expect: COVERAGE}
 
 checks:
   altitude_has_coverage:
@@ -128,6 +139,8 @@ checks:
       lowest: min(charted_altitude, dual_altitude.altitude otherwise charted_altitude)
     must: lowest >= altitude_for_coverage
     else: "{lowest} is below the {altitude_for_coverage} that radar and radio coverage require."
+    examples:
+      - {given: {altitude: 9000 ft, coverage_altitude: 8000 ft, radio_coverage_altitude: 9050 ft}, expect: fail}
 
   dual_altitude_is_needed:
     cite: 3.1.1
@@ -135,3 +148,9 @@ checks:
     when: given(dual_altitude)
     judgement: dual_altitude.reason
     else: The study gives no reason for the second altitude.
+    examples:
+      - {given: {dual_altitude: {altitude: 14600 ft, reason: Vectors under the airway}}, expect: pass}
+
+  dual_altitude_clears_obstacles:
+    replaces: true
+    cite: "4.8"

@@ -40,6 +40,13 @@ rules:
           boundary. The wide buffer applies where either is beyond it.
         value: >-
           union(buffer(area, narrow_buffer), far_part(buffer(area, wide_buffer)), buffer(far_part(area), wide_buffer))
+    examples:
+      - says: A second antenna, 90 NM away, widens the buffer to 5 NM.
+        given:
+          adaptation: multi-sensor
+          radars: {NEAR: {position: 50N 100W}, FAR: {position: 48.5N 100W}}
+          boundary: {circle: 1 NM, centre: 50N 100W}
+        expect: {holds: 50.099N 100W, excludes: 50.101N 100W}
 
   has_ramp_radar:
     cite: Annex B 2
@@ -50,13 +57,14 @@ rules:
       - assumes: A radar that is not stated to meet the RAMP specification is taken not to.
         value: "false"
 
-  least_isolation_area:
+  least_area_round(isolated):
     cite: Annex B 2
-    says: The feature together with the buffer for its range. Only a RAMP radar may use the narrow one.
+    says: An isolation area's feature, with the buffer for its range. Only a RAMP radar may use the narrow one.
+    takes: {isolated: sector}
     cases:
       - when: has_ramp_radar
-        value: union(buffer(feature, narrow_buffer), buffer(far_part(feature), wide_buffer))
-      - value: buffer(feature, wide_buffer)
+        value: union(buffer(isolated.feature, narrow_buffer), buffer(far_part(isolated.feature), wide_buffer))
+      - value: buffer(isolated.feature, wide_buffer)
 
   built_isolation_area:
     cite: Annex B 6b(3)

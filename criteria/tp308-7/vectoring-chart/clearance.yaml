@@ -59,6 +59,10 @@ rules:
         cite: Annex B 4
         value: min(standard_clearance(obstacle), max(reduced_clearance.to, lowest_reduction))
       - value: standard_clearance(obstacle)
+    examples:
+      - {given: {mountainous: false, obstacle: {elevation: 500 ft}}, expect: 1000 ft, printed: true}
+      - {given: {mountainous: {region: eastern-canada}, obstacle: {elevation: 500 ft}}, expect: 1500 ft, printed: true}
+      - {given: {mountainous: true, reduced_clearance: {to: 900 ft}, obstacle: {elevation: 500 ft}}, expect: 1000 ft}
 
   unreduced_clearance(obstacle):
     cite: Annex B 3
@@ -111,10 +115,3 @@ checks:
     when: reduction_applies and precipitous_adjustment > 0 ft
     approval: reduced_clearance.approval
     else: Annex F gives {precipitous_adjustment} for precipitous terrain, so the reduction needs approval.
-
-  reduction_keeps_the_least_clearance:
-    cite: Annex B 4
-    says: The reduction asks for no less than is ever allowed.
-    when: given(reduced_clearance)
-    must: reduced_clearance.to >= lowest_reduction
-    else: "{reduced_clearance.to} is below the least clearance of {lowest_reduction}, and is not applied in full."

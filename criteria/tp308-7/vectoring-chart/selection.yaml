@@ -2,6 +2,7 @@
 # Form 26-0445, parts B to D. The minimum altitude is line D.1.
 study: vectoring-chart
 for: sector
+drops: [dual_altitude_clears_obstacles]
 
 rules:
   altitude_increment:
@@ -19,7 +20,7 @@ rules:
 
   obstacle_altitude:
     cite: Annex B 3
-    says: The altitude for obstacles alone. The nearest increment is allowed only if it keeps the clearance, so it is up.
+    says: The altitude for obstacles alone. The nearest increment must keep the clearance, so rounding is up.
     report: true
     value: round_up(altitude_over_trees, altitude_increment)
 
@@ -83,4 +84,4 @@ checks:
     says: A second altitude is also within controlled airspace, and clears every obstacle.
     when: given(dual_altitude)
     must: dual_altitude.altitude >= max(minimum_altitude, airspace_altitude)
-    else: The second altitude of {dual_altitude.altitude} is below {minimum_altitude}, and the annex allows no such one.
+    else: The second altitude of {dual_altitude.altitude} is below {minimum_altitude}, which is not allowed.
