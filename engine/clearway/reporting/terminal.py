@@ -78,7 +78,7 @@ def _print_notes(result: Result, out: Console) -> None:
     table.add_column(style="dim")
     table.add_column(style="dim", overflow="fold")
     for remark in result.remarks:
-        table.add_row("data", remark)
+        table.add_row("note", remark)
     for kind, label in (("assumption", "assumed"), ("reading", "reading")):
         for note in (note for note in result.notes if note.kind == kind):
             table.add_row(label, f"{result.cite(note.citation)}: {note.text}")

@@ -94,7 +94,7 @@ def read_boundary(node: Node, origins: Origins) -> Boundary:
         raise InputError.at(node.location, str(error)) from None
     if boundary.stray_holes:
         raise InputError.at(node.location, f"the hole at {boundary.stray_holes[0]} lies outside the outline")
-    if not boundary.holds_circle(_SAME_POINT):
+    if boundary.size() < 1:
         raise InputError.at(node.location, "this boundary encloses no area")
     return boundary
 

@@ -18,6 +18,8 @@ _RADIAL = re.compile(
     r"(?P<range>\d+(?:\.\d+)?)\s*(?P<unit>[a-z]*)\s*(?:\((?P<coordinates>.+)\))?",
     re.IGNORECASE,
 )
+_LIKE_A_RADIAL = re.compile(r"(?:^|\s)R[-‐–]?\s*\d|^\d+(?:\.\d+)?\s*/\s*\d+(?:\.\d+)?(?:\s*NM)?$", re.IGNORECASE)
+_LONE_NUMBER = re.compile(r"[-+]?\d+(?:\.\d+)?[NSEW]?")
 _LONGEST_RANGE = 1000 * NAUTICAL_MILE
 
 
@@ -36,6 +38,7 @@ class Corner:
 
     position: Position
     written: str
+    origin: Position | None = None  # of its radial
     miss: float | None = None
     implied_variation: float | None = None
     implied_range: float | None = None
@@ -67,7 +70,14 @@ class Origins:
             radial = _RADIAL.fullmatch(written)
             return self._on_radial(radial, text) if radial else Corner(parse_position(written), written)
         except ValueError as error:
-            raise InputError.at(text.location, str(error), did_you_mean(written, self.named)) from None
+            raise InputError.at(text.location, str(error), self._hint(written)) from None
+
+    def _hint(self, written: str) -> str | None:
+        if _LONE_NUMBER.fullmatch(written):
+            return "Inside { } or [ ], put quotes round a position that holds a comma."
+        if _LIKE_A_RADIAL.search(written) and not _RADIAL.fullmatch(written):
+            return "A radial and range is written as R-200/17, or as R-200T/17 for a true bearing."
+        return did_you_mean(written, self.named)
 
     def _on_radial(self, radial: re.Match[str], text: Text) -> Corner:
         origin = self.find(radial["origin"], text)
@@ -81,11 +91,12 @@ class Origins:
             raise InputError.at(text.location, f"this radial is magnetic, and {origin.name} has no variation", hint)
         computed = origin.position.moved(bearing + variation, distance)
         if not radial["coordinates"]:
-            return Corner(computed, radial[0])
+            return Corner(computed, radial[0], origin.position)
         stated = parse_position(radial["coordinates"])
         return Corner(
             stated,
             radial[0].partition("(")[0].strip(),
+            origin.position,
             stated.distance_to(computed),
             signed_angle(origin.position.bearing_to(stated) - bearing),
             origin.position.distance_to(stated),
