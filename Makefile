@@ -19,6 +19,7 @@ lint: $(VENV)/.installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	$(BIN)/clearway criteria lint
 
 sweep: $(VENV)/.installed-dev
 	$(BIN)/pytest -n 2 -m sweep
