@@ -43,6 +43,7 @@ def _style(document: Element, layer: str, colour: str) -> None:
 def _placemark(folder: Element, feature: MapFeature) -> None:
     placemark = add(folder, "Placemark")
     attributes = {key: str(value) for key, value in feature.attributes.items() if value is not None}
+    attributes["layer"] = feature.layer
     lines = [feature.name, *(f"{key}: {value}" for key, value in attributes.items())]
     add(placemark, "name", feature.name)
     add(placemark, "description", "<br>".join(map(html.escape, lines)))

@@ -22,6 +22,7 @@ COARSEST_METRES = 100.0
 
 _MOST_TILES_NAMED = 12
 _HAIR = 1e-9  # degrees
+_WIDEST_CELL = 0.01  # degrees
 
 
 @dataclass(frozen=True)
@@ -58,12 +59,15 @@ class Terrain:
     def _cover(self, area: Shape) -> Coverage:
         coverage = Coverage()
         west, south, east, north = area.bounds
-        margin = 4 * area.edge_doubt_in_degrees
+        # Beside a sea, the whole of each cell that touches the area matters.
+        margin = 4 * area.edge_doubt_in_degrees + (0 if self.sea.is_empty else _WIDEST_CELL)
         unknown = Shape(shapely.box(west - margin, south - margin, east + margin, north + margin))
         on_file: list[Shape] = []
         for source, windows in zip(self.sources, self._windows, strict=True):
-            only = unknown if coverage.tiles else None
-            tiles = [tile for window in windows for tile in window.within(area) if unknown.meets(tile.footprint)]
+            only = _part_in(area, unknown) if coverage.tiles else None
+            tiles = [tile for window in windows for tile in window.within(area) if area.nearly_meets(tile.footprint)]
+            if only:
+                tiles = [tile for tile in tiles if only.meets(tile.footprint)]
             coverage.tiles += [(tile, only) for tile in tiles]
             self.files_read.update(dict.fromkeys(tile.grid.path for tile in tiles))
             on_file += [tile.footprint for tile in tiles]
@@ -76,12 +80,21 @@ class Terrain:
                 unknown -= Shape.union(tile.covered for tile in coarse)
                 if not used.is_empty:
                     coverage.gaps.append(Gap(_coarse_message(source, coarse), used))
-            if unknown.is_empty:
+            if not area.nearly_meets(unknown):
                 break
         if not self.sea.is_empty:
             coverage.tiles += [(_sea_tile(*corner), self.sea) for corner in degree_squares(area & self.sea)]
-        coverage.gaps += _gaps(area, unknown - self._sure_sea, on_file)
+        coverage.gaps += _gaps(area, self._dry(unknown, area, coverage), on_file)
         return coverage
+
+    def _dry(self, unknown: Shape, area: Shape, coverage: Coverage) -> Shape:
+        """The unknown ground that is not sea. A void cell is sea only if the sea holds all that is unknown of it."""
+        dry = unknown - self._sure_sea
+        if self.sea.is_empty or dry.is_empty or not area.nearly_meets(unknown) or area.nearly_meets(dry):
+            return dry
+        shore = _solid(dry)
+        cells = [cells for tile, _ in coverage.tiles for cells in tile.void_cells(shore)]
+        return Shape.union([dry, *(unknown & Shape.covering(each[area.may_touch(each)]) for each in cells)])
 
 
 def _is_coarse(tile: Tile) -> bool:

@@ -19,6 +19,7 @@ from clearway.language.runtime import Step
 from clearway.language.types import Quantity
 from clearway.language.units import NAUTICAL_MILE
 from clearway.reporting.terminal import console, status_text
+from clearway.study.record_layout import parts_of
 
 Row = list[Subject | None]  # one subject, under each ruleset
 
@@ -43,7 +44,9 @@ def _compared(row: Sequence[Subject | None], asked: Sequence[str]) -> list[str]:
     reported = {name: value for subject in subjects for name, value in subject.values.items()}
     if asked:
         return [name for name in asked if name in reported]
-    names = [name for name in (*subjects[0].record.type.columns, *reported) if name in reported]
+    record = subjects[0].record
+    has_parts = record.parent is None and any(part.type.columns for part in parts_of(record))
+    names = [name for name in (*record.type.columns, *(() if has_parts else reported)) if name in reported]
     return [name for name in names if isinstance(reported[name].step.rule.type, Quantity)][:1]
 
 
