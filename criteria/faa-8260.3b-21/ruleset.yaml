@@ -8,6 +8,9 @@ edition: Change 21, the changed pages only
 effective: 2009-08-27
 standing: Superseded. Later editions of FAA Order 8260.3 have replaced this change.
 
+forms:
+  vectoring-chart: 7210-9
+
 # The paragraphs that the common rules carry out.
 renumber:
   single-sensor layout: 10.2.2

@@ -8,6 +8,9 @@ edition: TERPS chapter 10, as replaced by the notice
 effective: 2006-06-08
 standing: Superseded. Later editions of FAA Order 8260.3 have replaced this notice.
 
+forms:
+  vectoring-chart: 7210-9
+
 # The paragraphs that the common rules carry out.
 renumber:
   boundaries: 10.5.2a

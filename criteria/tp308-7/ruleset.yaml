@@ -8,6 +8,9 @@ edition: Change 7
 effective: 2017-01-05
 standing: Issued by Transport Canada in January 2017. Check for later changes before use.
 
+forms:
+  vectoring-chart: [26-0445, 26-0446]
+
 # The paragraphs that the common rules carry out.
 renumber:
   boundaries: Annex B 6b
