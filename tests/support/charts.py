@@ -1,5 +1,11 @@
 """Short words for the whole-study tests of vectoring charts."""
 
+from functools import cache
+from unittest import mock
+
+from clearway.evaluation.functions import LIBRARY
+from clearway.rulesets.editions import find_edition
+from clearway.rulesets.ruleset import compile_criteria
 from support.studies import NM, ORIGIN, RULESETS, at, evaluate, write_chart, written
 
 NOTICE, CHANGE_21, SENEAM, TP_308 = RULESETS
@@ -27,10 +33,18 @@ def either_side(bearing, miles, origin=ORIGIN):
     return [("NEAR", at(bearing, miles - HAIR, origin), 3000), ("FAR", at(bearing, miles + HAIR, origin), 6000)]
 
 
+@cache
+def criteria_of(ruleset):
+    """Compiling takes longer than a small study does, so it is done once."""
+    return compile_criteria(find_edition(ruleset), "vectoring-chart", LIBRARY)
+
+
 def chart(folder, ruleset, sectors=None, *, round_=ORIGIN, reach=9, **keys):
     """Evaluate a chart whose radar is at ORIGIN and whose level terrain lies round `round_`."""
     keys.setdefault("radars", {"RDR": radar()})
-    return evaluate(write_chart(folder, sectors or small_sector(), centre=round_, reach=reach, **keys), ruleset)
+    study = write_chart(folder, sectors or small_sector(), centre=round_, reach=reach, **keys)
+    with mock.patch("clearway.evaluation.entry.criteria_for", return_value=criteria_of(ruleset)):
+        return evaluate(study, ruleset)
 
 
 def controlling(outcome, sector="A"):

@@ -5,10 +5,19 @@ from datetime import date, timedelta
 
 import pytest
 
-from clearway.evaluation.functions import LIBRARY
-from clearway.rulesets.editions import find_edition
-from clearway.rulesets.ruleset import compile_criteria
-from support.charts import CHANGE_21, HAIR, NOTICE, SENEAM, TP_308, chart, disc, listed, radar, small_sector
+from support.charts import (
+    CHANGE_21,
+    HAIR,
+    NOTICE,
+    SENEAM,
+    TP_308,
+    chart,
+    criteria_of,
+    disc,
+    listed,
+    radar,
+    small_sector,
+)
 from support.studies import ORIGIN, RULESETS, at
 
 
@@ -116,7 +125,7 @@ def test_the_chart_names_its_facility_and_base_chart(tmp_path):
 
 
 def test_seneam_cites_only_its_own_paragraphs():
-    for rule in compile_criteria(find_edition(SENEAM), "vectoring-chart", LIBRARY).program.every_rule():
+    for rule in criteria_of(SENEAM).program.every_rule():
         for part in (rule.definition, *rule.definition.cases):
             assert part.citation is None or part.citation.ruleset == SENEAM, rule.name
             assert not re.search(r"8260|\b10\.\d\.\d", f"{part.says} {part.reading}"), rule.name
