@@ -80,14 +80,18 @@ def _shown(subject: Subject) -> list[Value]:
 
 
 def _of_subject(subject: Subject) -> list[Feature]:
-    """A shape that two values share is drawn once, in the role that lies higher."""
+    """A shape that two values share is drawn once, in the role that lies higher.
+
+    A part of the study whose rules give it no outline takes the one that the study states.
+    """
     found = [
         replace(feature, subject=subject, value=value)
         for value in _shown(subject)
         if not value.step.absence and value.step.rule.definition.draw != "nothing"
         for feature in _of_value(value.step.value, heading(value.name), value.step.rule.definition.draw)
     ]
-    if not any(feature.role in (Role.AREA, Role.ISOLATION, Role.ROUTE) for feature in found):
+    is_outlined = any(feature.role in (Role.AREA, Role.ISOLATION, Role.ROUTE) for feature in found)
+    if subject.record.parent and not is_outlined:
         own = ((name, held) for name, held in subject.record.values.items() if isinstance(held, Shape))
         found += [replace(each, subject=subject) for name, held in own for each in _of_value(held, heading(name), None)]
     found.sort(key=lambda feature: list(Role).index(feature.role))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import shapely
@@ -57,6 +57,10 @@ class MapDrawing:
         self.frame = MapFrame([feature.shape for feature in _framed(report.features)])
         views = {id(view.subject): view for view in report.subjects}
         self.marks = [Mark(each, views.get(id(each.subject)), self.frame.drawn(each.shape)) for each in report.features]
+        if gaps := self.of(Role.GAP):
+            whole = shapely.union_all([_solid(gap.geometry) for gap in gaps])
+            merged = Mark(replace(gaps[0].feature, title="Terrain data is missing or too coarse here"), None, whole)
+            self.marks = [merged, *(mark for mark in self.marks if mark.feature.role is not Role.GAP)]
         self.is_crowded = len(self.of(Role.BUFFER)) > _MOST_BUFFERS
 
     def of(self, *roles: str) -> list[Mark]:
@@ -87,12 +91,16 @@ class MapDrawing:
         place(self._symbol_labels(Role.OBSTACLE))
         return placed
 
+    @cached_property
+    def outlined(self) -> dict[int, SubjectView]:
+        """The subjects that have an area or a line, by number."""
+        return {mark.view.number: mark.view for mark in self.of(*_LABELLED) if mark.view}
+
     @property
     def unlabelled(self) -> list[SubjectView]:
         """The subjects that have no room for a label on paper."""
         shown = {label.view.number for label, at in self.labels if label.view and at.least_zoom <= 1 < at.most_zoom}
-        drawn = {mark.view.number: mark.view for mark in self.of(*_LABELLED) if mark.view}
-        return [view for number, view in sorted(drawn.items()) if number not in shown]
+        return [view for number, view in sorted(self.outlined.items()) if number not in shown]
 
     def _subject_labels(self) -> list[Label]:
         """The worst come first, then the largest."""
@@ -113,8 +121,11 @@ class MapDrawing:
 
     def _symbol_labels(self, role: Role) -> list[Label]:
         room = 4 if self.is_crowded and role is Role.OBSTACLE else 1000
-        texts = dict.fromkeys((mark.spot, _shortened(mark.feature.label)) for mark in self.of(role))
-        return [Label(role, text, "", Wanted(*at, _width(text, 10), 10, room, beside=7)) for at, text in texts if text]
+        marks = self.of(role)
+        texts = dict.fromkeys((mark.spot, _shortened(mark.feature.label)) for mark in marks)
+        if role is Role.POINT:  # a point's own name says more than that of a value which lies on it
+            texts = dict.fromkeys(dict(list(texts)).items())
+        return [Label(role, text, "", Wanted(*at, _width(text, 10), 10, room, beside=8)) for at, text in texts if text]
 
     def _ring_labels(self) -> list[Label]:
         labels = []

@@ -16,6 +16,8 @@ from clearway.earth.geodesy import Floats
 
 ZOOMS = 2.0 ** (np.arange(-8, 25) / 4)
 _GAP = 1.5  # pixels round each label
+# Among many labels, one for every speck would bury the map.
+_CROWD, _LEAST_ROOM_IN_A_CROWD = 40, 10
 _LEADERS = (9, 20, 34)  # pixels
 _DIRECTIONS = [(math.cos(turn), -math.sin(turn)) for turn in np.radians([0, 180, 90, 270, 45, 135, 315, 225])]
 
@@ -54,6 +56,7 @@ class Layout:
     def place(self, labels: Sequence[Wanted]) -> list[Placed]:
         """Earlier labels come first. No label with a leader takes the place of one without."""
         placed, firsts = [], []
+        least_room = _LEAST_ROOM_IN_A_CROWD if len(labels) > _CROWD else 0
         for index, label in enumerate(labels):
             offsets = _round(label, label.beside) if label.beside else [(0.0, 0.0)]
             fits = label.room * ZOOMS >= max(label.width, label.height) * 0.36
@@ -65,7 +68,9 @@ class Layout:
             if label.may_lead and end:
                 offsets = [offset for length in _LEADERS for offset in _round(label, length)]
                 spot = self._boxes(Wanted(label.x, label.y, 0, 0), 0, 0)
-                found = self._best(index, label, offsets, self._free(spot), end, has_leader=True)
+                found = self._best(
+                    index, label, offsets, self._free(spot) & (label.room * ZOOMS >= least_room), end, has_leader=True
+                )
                 placed += found
                 if found:
                     self._take(spot, int(np.searchsorted(ZOOMS, found[0].least_zoom)), end)

@@ -190,6 +190,7 @@ class Report:
             ValueRow(name, heading(name), value_text(v), self.result.cite(v.step.citation), v.status, v.message, v.step)
             for name, v in subject.values.items()
         ]
+        values.sort(key=lambda row: row.step.rule.type is AREA)
         values.sort(key=lambda row: leading.index(row.name) if row.name in leading else len(leading))
         checks = sorted(map(self._check, subject.checks), key=lambda row: _rank(row.status))
         is_root = subject.record is self.result.study.root
