@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 EXAMPLE := build/example
 
-.PHONY: example test lint sweep
+.PHONY: example test lint sweep schemas
 
 # The example fails one check on purpose, which is exit status 1. So is a crash, but that writes no report.
 example: $(VENV)/.installed
@@ -20,6 +20,10 @@ lint: $(VENV)/.installed-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/clearway criteria lint
+
+# The schemas of the studies are generated from their declarations in criteria/.
+schemas: $(VENV)/.installed
+	$(BIN)/clearway criteria schema --out schemas
 
 sweep: $(VENV)/.installed-dev
 	$(BIN)/pytest -n 2 -m sweep

@@ -39,7 +39,8 @@ class CompiledRuleset:
 
     def rules(self) -> Iterator[tuple[Criteria, Rule]]:
         """Every rule and check. A general rule comes once, and not again with each kind."""
-        general = {file.path for layer in self.edition.lineage() for file in layer.files if not file.kinds}
+        layers = self.edition.lineage() if self.by_kind else ()
+        general = {file.path for layer in layers for file in layer.files if not file.kinds}
         seen: set[tuple[str, Location | None, str]] = set()
         for criteria in self.by_kind.values():
             for rule in criteria.program.every_rule():

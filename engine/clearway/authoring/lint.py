@@ -27,7 +27,7 @@ def lint(rulesets: Sequence[CompiledRuleset]) -> list[Problem]:
         problems.found += [*ruleset.problems, *_in_files(documents, [ruleset]), *_idle_renumbering(ruleset.edition)]
         with problems.gathering():
             problems.found += _unlisted_citations(ruleset, documents)
-        for criteria, rule in ruleset.rules() if ruleset.by_kind else ():
+        for criteria, rule in ruleset.rules():
             for example in rule.definition.examples if is_own(rule, criteria) else ():
                 with problems.gathering():
                     read_example(criteria, rule, example)

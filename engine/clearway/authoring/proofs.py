@@ -31,10 +31,10 @@ def prove(ruleset: CompiledRuleset, only: Sequence[str] = ()) -> Proofs:
     """`only` holds rules, modules, files or folders."""
     proofs = Proofs()
     proofs.problems.found += ruleset.problems
-    for criteria, rule in ruleset.rules() if ruleset.by_kind else ():
+    for criteria, rule in ruleset.rules():
         for example in rule.definition.examples if is_own(rule, criteria) else ():
             if _is_chosen(
-                only, example.location and example.location.file, rule.name, rule.full_name, rule.module.name
+                only, example.location.file if example.location else None, rule.name, rule.full_name, rule.module.name
             ):
                 with proofs.problems.gathering():
                     proofs.outcomes.append(run_example(criteria, rule, example))

@@ -31,7 +31,7 @@ _FAR_BELOW_EVERYTHING = -1e5  # the ground of an example that gives none
 class Scene:
     """A name under `given` is a parameter, an input of the subject or of what encloses it, or another rule."""
 
-    def __init__(self, criteria: Criteria, rule: Rule, example: Mapping) -> None:
+    def __init__(self, criteria: Criteria, rule: Rule, example: Mapping, has_ground: bool = True) -> None:
         self._reader = RecordReader(criteria.edition.folder, lenient=True)
         self.record: Record | None = None
         given = Mapping(example.get("given", {}))
@@ -41,13 +41,14 @@ class Scene:
             self.record = self._record(type, given)
         ground = scalars.quantity(example["ground"], FEET) if "ground" in example else _FAR_BELOW_EVERYTHING
         listing = ObstacleSet.joined([placed_obstacle(entry, self.read) for entry in example.get("obstacles", ())])
-        self.run = Run(Surroundings(Terrain([level_ground(ground)]), listing))
+        self.run = Run(Surroundings(Terrain([level_ground(ground)] if has_ground else []), listing))
         for name, node in given.items():
             for other in self._rules_named(name, rule, criteria):
                 self.run.given[other.full_name] = self.read(node, other.type)
         for name in rule.parameter_types if not rule.definition.level else ():
             if name not in written_arguments:
-                raise InputError.at(example.location, f"'{name}' of {rule.name} is not given")
+                takes = "; ".join(f"{each}, {type}" for each, type in rule.parameter_types.items())
+                raise InputError.at(example.location, f"'{name}' of {rule.name} is not given", f"It takes: {takes}.")
         if rule.full_name in self.run.given:
             raise InputError.at(example.location, f"{rule.name} is given its own value")
         self.arguments = tuple(self.read(node, rule.parameter_types[name]) for name, node in written_arguments.items())

@@ -10,7 +10,7 @@ from typing import Annotated
 import typer
 
 from clearway import __version__
-from clearway.cli import compare, criteria, evaluate, example, explain, import_study, terrain
+from clearway.cli import calc, compare, criteria, evaluate, example, explain, import_study, terrain
 from clearway.cli.exits import UNUSABLE_INPUT, report_problems
 from clearway.errors import InputError
 
@@ -27,6 +27,7 @@ app.command("compare")(compare.compare)
 app.command("import")(import_study.import_study)
 app.add_typer(terrain.app, name="terrain")
 app.command("example")(example.example)
+app.command("calc")(calc.calc)
 app.add_typer(criteria.app, name="criteria")
 
 
