@@ -13,7 +13,7 @@ from typing import Any, TypeAlias
 import yaml
 
 from clearway.errors import InputError, Location, Problems
-from clearway.limits import DEEPEST_YAML, MOST_VALUES
+from clearway.limits import DEEPEST_YAML, MOST_RULE_FILE_VALUES, MOST_VALUES
 from clearway.text_files import read_text
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -25,6 +25,7 @@ class _Start:
     lines: Sequence[str]
     line: int
     column: int
+    in_rules: bool = False  # text from a rule file, which may not name a file
 
     def location(self, line: int | None = None, column: int | None = None) -> Location:
         line, column = (self.line, self.column) if line is None or column is None else (line, column)
@@ -81,12 +82,12 @@ class Items(_Placed, list[Any]):
 Node: TypeAlias = Text | Mapping | Items
 
 
-def load(path: Path) -> Node:
-    return parse(read_text(path), path)
+def load(path: Path, is_rules: bool = False) -> Node:
+    return parse(read_text(path), path, is_rules)
 
 
-def parse(text: str, path: Path) -> Node:
-    builder = _Builder(path, text.split("\n"))
+def parse(text: str, path: Path, is_rules: bool = False) -> Node:
+    builder = _Builder(path, text.split("\n"), is_rules)
     try:
         for event in yaml.parse(text, _LOADER):
             builder.take(event)
@@ -130,8 +131,9 @@ class _Open:
 
 
 class _Builder:
-    def __init__(self, path: Path, lines: Sequence[str]) -> None:
-        self.path, self.lines = path, lines
+    def __init__(self, path: Path, lines: Sequence[str], is_rules: bool) -> None:
+        self.path, self.lines, self._is_rules = path, lines, is_rules
+        self._most_values = MOST_RULE_FILE_VALUES if is_rules else MOST_VALUES
         self.problems = Problems()
         self.root: Node | None = None
         self._open: list[_Open] = []
@@ -139,7 +141,7 @@ class _Builder:
         self._values = 0
 
     def start(self, mark: Any) -> _Start:
-        return _Start(self.path, self.lines, mark.line if mark else 0, mark.column if mark else 0)
+        return _Start(self.path, self.lines, mark.line if mark else 0, mark.column if mark else 0, self._is_rules)
 
     def take(self, event: yaml.Event) -> None:
         start = self.start(event.start_mark)
@@ -168,8 +170,10 @@ class _Builder:
             repeated, size = self._anchors[event.anchor]
             self._values += size
             self._close(repeated, None, size)
-        if self._values > MOST_VALUES:
-            raise InputError.at(start.location(), f"the file holds more than {MOST_VALUES:,} values, counting aliases")
+        if self._values > self._most_values:
+            raise InputError.at(
+                start.location(), f"the file holds more than {self._most_values:,} values, counting aliases"
+            )
 
     def _close(self, node: Node, anchor: str | None, size: int) -> None:
         if anchor:

@@ -11,6 +11,7 @@ from clearway.evaluation.status import Status
 from clearway.language.absence import Absent, Missing, NotApplicable, NotAssessed, NotAuthorized
 from clearway.language.rules import Rule
 from clearway.language.runtime import Code, Frame, Record, Run, Step
+from clearway.language.spans import Uncertain
 
 _WAIVABLE = (Status.FAIL, Status.NEEDS_APPROVAL, Status.NOT_ASSESSED, Status.ADVICE)
 
@@ -43,6 +44,8 @@ def _judged(check: Rule, step: Step, run: Run) -> Iterator[Finding]:
         yield _finding(check, step, unmet, _run(check.message, step, run))
     elif step.shortfalls or (absence and not isinstance(absence, NotApplicable)):
         yield _finding(check, step, Status.INCOMPLETE, why_incomplete(step))
+    elif isinstance(step.value, Uncertain):
+        yield _finding(check, step, Status.INCOMPLETE, "The data does not decide it.")
     elif not absence:
         recorded = f" Recorded {level}: {step.value}" if needs_person else ""
         yield _finding(check, step, Status.PASS, check.definition.says + recorded)

@@ -12,7 +12,7 @@ from clearway.evaluation.checks import findings, waived
 from clearway.evaluation.data_remarks import data_remarks
 from clearway.evaluation.result import Finding, Result, Subject, Value, why_incomplete
 from clearway.evaluation.status import Status
-from clearway.language.absence import Absent, Fault, NotApplicable, NotAssessed
+from clearway.language.absence import Absent, Fault, NotApplicable, NotAssessed, Undecided
 from clearway.language.definitions import Citation
 from clearway.language.rules import Module, Rule
 from clearway.language.runtime import Frame, Record, Run, Step
@@ -74,7 +74,11 @@ class _Evaluator:
         step = Step(rule, subject.record, ())
         try:
             with applying(rule, self.run):
-                return module.applies(Frame(self.run, subject.record, step, {}), subject.record)
+                if module.applies(Frame(self.run, subject.record, step, {}), subject.record):
+                    return True
+            if step.shortfalls:  # the missing data might have made it apply
+                raise Undecided
+            return False
         except Absent as absence:
             step.absence = absence
             if module.checks or any(

@@ -42,6 +42,12 @@ class NotAuthorized(Absent):
     state = "not-authorized"
 
 
+def only_for_some(absence: Absent, items: str) -> NotAssessed:
+    """What does not apply to some items must not excuse the others."""
+    reason = f" ({absence.reason})" if absence.reason else ""
+    return NotAssessed(f"a rule applies to only some of the {items} that it is used for{reason}")
+
+
 @dataclass(frozen=True)
 class Shortfall:
     """Data that a value lacked, which leaves it and all that follows from it a bound at best."""

@@ -15,7 +15,7 @@ from clearway.language.absence import Fault, NotApplicable
 from clearway.language.display import as_date, from_date
 from clearway.language.functions import CORE
 from clearway.language.types import NUMBER, Quantity, Type, TypeMismatch, common_type
-from clearway.language.units import Unit
+from clearway.language.units import BEARINGS, Unit
 
 
 def quantity_of(types: Sequence[Type]) -> Quantity:
@@ -30,6 +30,13 @@ def _amount(types: Sequence[Type]) -> Quantity:
     shared = quantity_of(types)
     if shared.unit.step:
         raise TypeMismatch(f"it cannot be applied to {shared}", "Take a difference first.")
+    return shared
+
+
+def _averaged(types: Sequence[Type]) -> Quantity:
+    shared = quantity_of(types)
+    if str(shared.unit) in BEARINGS:
+        raise TypeMismatch("bearings have no average", "Write first + (second - first) / 2.")
     return shared
 
 
@@ -92,7 +99,7 @@ def _sum(*values: Any) -> Any:
     return reduce(spans.add, values, 0.0)
 
 
-@CORE.function("mean(values...) -> the same quantity", quantity_of, spans=True)
+@CORE.function("mean(values...) -> the same quantity", _averaged, spans=True)
 def _mean(*values: Any) -> Any:
     """The average. Of an empty list, it does not apply."""
     return spans.divide(_sum(*_some(values)), len(values))

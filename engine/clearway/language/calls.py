@@ -10,8 +10,8 @@ from clearway.language import nodes, spans
 from clearway.language.absence import Missing, NotApplicable, NotAssessed, NotAuthorized
 from clearway.language.functions import Function
 from clearway.language.runtime import Code, Frame
-from clearway.language.scope import Scope
-from clearway.language.types import BOOLEAN, NUMBER, ListOf, Quantity, Type, common_type, fits
+from clearway.language.scope import Scope, lacks_unit
+from clearway.language.types import BOOLEAN, NUMBER, ListOf, Quantity, Type, TypeMismatch, common_type, fits, unit_hint
 from clearway.language.units import Unit
 
 
@@ -46,13 +46,18 @@ def compile_function(function: Function, call: nodes.Call, scope: Scope) -> Code
     arguments, types, spread = _arguments(function, call, scope)
     with scope.checking(call, f"in {function.name}(), "):
         result = function.result if isinstance(function.result, Type) else function.result(types)
+        if function.repeats and any(lacks_unit(argument, result) for argument in arguments):
+            raise TypeMismatch(f"{result} and a number cannot be mixed", unit_hint(result, NUMBER))
     runs = [argument.run for argument in arguments]
+    takes_lists = any(isinstance(argument.type, ListOf) for argument in arguments)
+    name, weigh = f"{function.name} {result}", scope.program.library.weigh  # by type too, as true equals 1
 
     def run(frame: Frame) -> Any:
         values = tuple(each(frame) for each in runs)
+        if takes_lists:
+            frame.run.spend_on(values)
         if spread:
             values = (*values[:-1], *values[-1])
-            frame.run.spend(len(values) // 10)
         if not function.takes_spans:
             spans.certain(values)
         if function.takes_frame:
@@ -60,10 +65,10 @@ def compile_function(function: Function, call: nodes.Call, scope: Scope) -> Code
         if function.takes_spans:
             return function.run(*values)
         # The same call gives the same object, so an area that a search asks for again is built once.
-        key = (function.name, values)
+        key = (name, values)
         if key not in frame.run.calls:
             frame.run.calls[key] = made = function.run(*values)
-            frame.run.spend(len(made) if isinstance(made, tuple) else function.cost)
+            frame.run.spend(len(made) if isinstance(made, tuple) else function.cost + weigh(made))
         return frame.run.calls[key]
 
     return scope.guarded(call, result, run)

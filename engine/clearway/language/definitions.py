@@ -64,5 +64,6 @@ class ModuleDefinition:
     citation: Citation | None = None
     definitions: dict[str, Definition] = field(default_factory=dict)
     template: bool = False  # only applied through the modules that extend it
+    bases: tuple[str, ...] = ()  # the modules that it extends, and theirs
     instead_of: tuple[str, ...] = ()  # the modules that give way where this one applies
     lacking: bool = False  # it stands in for text that the ruleset lacks, and gives way to a fallback's module

@@ -5,17 +5,15 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import replace
 from functools import reduce
-from typing import Any, TypeVar
+from typing import Any
 
 from clearway.language import calls, loops, names, nodes, operators, spans
 from clearway.language.absence import Absent, Fault
 from clearway.language.display import show
-from clearway.language.runtime import Code, Frame
+from clearway.language.runtime import Code, Frame, extent
 from clearway.language.scope import Scope, finite
-from clearway.language.types import BOOLEAN, NEVER, TEXT, ListOf, Quantity, Words, common_type
+from clearway.language.types import BOOLEAN, NEVER, TEXT, ListOf, Quantity, Words, common_type, list_of
 from clearway.limits import LONGEST_LIST
-
-Sequenced = TypeVar("Sequenced", str, tuple[Any, ...])
 
 
 def compile_node(node: nodes.Node, scope: Scope) -> Code:
@@ -43,7 +41,13 @@ def _string(node: nodes.String, scope: Scope, tolerant: bool = False) -> Code:
         return show(value, part.type)
 
     def run(frame: Frame) -> str:
-        return _bounded("".join(part if isinstance(part, str) else filled(part, frame) for part in parts), frame)
+        text = ""
+        for part in parts:
+            text += part if isinstance(part, str) else filled(part, frame)
+            if len(text) > LONGEST_LIST:
+                raise Fault(f"text may be at most {LONGEST_LIST:,} characters long")
+        frame.run.spend(len(text) // 100)
+        return text
 
     return scope.guarded(node, TEXT, run)
 
@@ -52,13 +56,6 @@ def compile_message(node: nodes.Node, scope: Scope) -> Code:
     """A check's message, which is still written when a value in it is absent."""
     assert isinstance(node, nodes.String)
     return _string(node, replace(scope, in_loop=True), tolerant=True)
-
-
-def _bounded(value: Sequenced, frame: Frame) -> Sequenced:
-    if len(value) > LONGEST_LIST:
-        raise Fault(f"text or a list may be at most {LONGEST_LIST:,} long")
-    frame.run.spend(len(value) // 100)
-    return value
 
 
 def _unary(node: nodes.Unary, scope: Scope) -> Code:
@@ -81,7 +78,15 @@ def _binary(node: nodes.Binary, scope: Scope) -> Code:
             return Code.of(result, finite(operation(left.constant, right.constant)))
     first, second = left.run, right.run
     if isinstance(result, ListOf):
-        return scope.guarded(node.operator_at, result, lambda frame: _bounded(first(frame) + second(frame), frame))
+        return scope.guarded(node.operator_at, result, lambda frame: frame.run.bounded(first(frame) + second(frame)))
+
+    def through_a_list(frame: Frame) -> Any:
+        value, items = first(frame), second(frame)
+        frame.run.spend(extent(items) // 2)
+        return operation(value, items)
+
+    if isinstance(right.type, ListOf):
+        return scope.guarded(node.operator_at, result, through_a_list)
     return scope.guarded(node.operator_at, result, lambda frame: operation(first(frame), second(frame)))
 
 
@@ -100,8 +105,8 @@ def _conditional(node: nodes.Conditional, scope: Scope) -> Code:
 def _list(node: nodes.ListOfItems, scope: Scope) -> Code:
     items = [scope.compile(item) for item in node.items]
     with scope.checking(node, "in a list, "):
-        item_type = reduce(common_type, [NEVER, *(item.type for item in items)])
-    return Code(ListOf(item_type), lambda frame: tuple(item.run(frame) for item in items))
+        type = list_of(reduce(common_type, [NEVER, *(item.type for item in items)]))
+    return scope.guarded(node, type, lambda frame: frame.run.bounded(item.run(frame) for item in items))
 
 
 _COMPILERS: dict[type, Callable[[Any, Scope], Code]] = {

@@ -37,6 +37,7 @@ class Library:
     types: dict[str, Type] = field(default_factory=dict)
     cost: int = 1
     faults: tuple[type[Exception], ...] = ()  # what the host's functions raise for a question with no answer
+    weigh: Callable[[Any], int] = lambda _: 0  # the further steps charged for making a large value
 
     def extended(self, types: dict[str, Type], cost: int, faults: tuple[type[Exception], ...]) -> Library:
         return Library(dict(self.functions), self.types | types, cost, faults)

@@ -48,9 +48,10 @@ def _at(items: tuple[Any, ...], index: int) -> Any:
 
 
 def _index(items: tuple[Any, ...], item: Any) -> int:
-    if item not in items:
-        raise NotApplicable("the item is not in the list")
-    return items.index(item)
+    for index, other in enumerate(items):
+        if spans.equal(item, other) if isinstance(item, float) else item == other:
+            return index
+    raise NotApplicable("the item is not in the list")
 
 
 @CORE.function("any(conditions: boolean...) -> boolean", spans=True)
@@ -86,6 +87,8 @@ def _last(items: tuple[Any, ...]) -> Any:
 @CORE.function("item(list, place: number) -> an item", _item)
 def _nth(items: tuple[Any, ...], place: float) -> Any:
     """The item at this place, counting from 1."""
+    if abs(place - round(place)) > spans.TOLERANCE:
+        raise Fault(f"a list has no place {place:g}")
     return _at(items, round(place) - 1)
 
 
@@ -124,7 +127,7 @@ def _steps(first: float, last: float, step: float) -> tuple[float, ...]:
     """The values from first up to last, a step apart. A negative step counts down."""
     if step == 0 or (last - first) / step >= LONGEST_LIST:
         raise Fault(f"a list may hold at most {LONGEST_LIST:,} items")
-    return tuple(first + step * index for index in range(math.floor((last - first) / step + 1e-9) + 1))
+    return tuple(first + step * index for index in range(math.floor(max((last - first) / step, -1) + 1e-9) + 1))
 
 
 @CORE.function("join(texts: list of text, separator: text) -> text")

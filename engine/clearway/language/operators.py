@@ -9,8 +9,9 @@ from typing import Any
 
 from clearway.errors import did_you_mean
 from clearway.language import spans
-from clearway.language.absence import Absent, Missing, NotApplicable
+from clearway.language.absence import Absent, Missing, NotApplicable, Undecided, only_for_some
 from clearway.language.runtime import Code, Frame
+from clearway.language.scope import lacks_unit
 from clearway.language.types import (
     BOOLEAN,
     NEVER,
@@ -25,7 +26,7 @@ from clearway.language.types import (
     fits,
     unit_hint,
 )
-from clearway.language.units import Unit
+from clearway.language.units import BEARINGS, Unit
 
 Operation = Callable[[Any, Any], Any]
 
@@ -36,18 +37,20 @@ ORDERINGS: dict[str, Operation] = {
     ">": lambda left, right: spans.negation(spans.at_most(left, right)),
 }
 _VERBS = {"+": "add", "-": "subtract", "*": "multiply", "/": "divide", "^": "take a power of"}
-_BEARINGS = ("degT", "degM")
 
 
 def strict(symbol: str, left: Code, right: Code) -> tuple[Type, Operation]:
     """The result type and the operation of an operator that needs both of its operands."""
+    if symbol in ("==", "!=") and (lacks_unit(left, right.type) or lacks_unit(right, left.type)):
+        _require_alike("compare", left, right)
     if symbol in ("==", "!=", "in", "not in"):
         test = _membership(left.type, right.type) if "in" in symbol else equality(left.type, right.type)
         return BOOLEAN, test if symbol in ("==", "in") else lambda a, b: spans.negation(test(a, b))
     if symbol == "+" and isinstance(left.type, ListOf):
         return common_type(left.type, right.type), operator.add
     if not (isinstance(left.type, Quantity) and isinstance(right.type, Quantity)):
-        raise TypeMismatch(f"cannot {_VERBS.get(symbol, 'compare')} {left.type} and {right.type}")
+        hint = unit_hint(left.type, right.type)
+        raise TypeMismatch(f"cannot {_VERBS.get(symbol, 'compare')} {left.type} and {right.type}", hint)
     if symbol in ORDERINGS:
         _require_alike("compare", left, right)
         return BOOLEAN, ORDERINGS[symbol]
@@ -59,8 +62,14 @@ def strict(symbol: str, left: Code, right: Code) -> tuple[Type, Operation]:
     if symbol == "^":
         return _power(left.type, right), spans.power
     if symbol == "*":
-        return Quantity(product_unit(left.type.unit, right.type.unit)), spans.multiply
-    return Quantity(product_unit(left.type.unit, right.type.unit**-1)), spans.divide
+        return _quantity(product_unit(left.type.unit, right.type.unit)), spans.multiply
+    return _quantity(product_unit(left.type.unit, right.type.unit**-1)), spans.divide
+
+
+def _quantity(unit: Unit) -> Quantity:
+    if not unit.is_usable:
+        raise TypeMismatch(f"{unit} is too high a power of a unit", "Strip the unit with number().")
+    return Quantity(unit)
 
 
 def product_unit(left: Unit, right: Unit) -> Unit:
@@ -74,11 +83,7 @@ def product_unit(left: Unit, right: Unit) -> Unit:
 
 
 def _require_alike(verb: str, left: Code, right: Code) -> None:
-    # A gradient has no dimension, so without this `gradient <= 400` would mean 400 to 1.
-    bare = any(
-        a.type == NUMBER and (a.constant or 0) > 1 and b.type != NUMBER for a, b in ((left, right), (right, left))
-    )
-    if bare or not fits(left.type, right.type):
+    if lacks_unit(left, right.type) or lacks_unit(right, left.type) or not fits(left.type, right.type):
         raise TypeMismatch(f"cannot {verb} {left.type} and {right.type}", unit_hint(left.type, right.type))
 
 
@@ -88,14 +93,14 @@ def _sum(symbol: str, left: Code, right: Code, first: Unit, second: Unit) -> tup
         _require_alike(_VERBS[symbol], left, right)
         return common_type(left.type, right.type), operation
     if symbol == "-" and first.step and first.dimension == second.dimension:
-        if str(first) in _BEARINGS:
+        if str(first) in BEARINGS:
             return Quantity(first.step), lambda a, b: _turn(spans.subtract(a, b))
         return Quantity(first.step), operation
     scale, step = (first, second) if first.step else (second, first)
     if not (scale.step and scale.step.dimension == step.dimension) or (symbol == "-" and not first.step):
         hint = unit_hint(left.type, right.type) or f"A change in {scale} is written in {scale.step}."
         raise TypeMismatch(f"cannot {_VERBS[symbol]} {left.type} and {right.type}", hint)
-    if str(scale) in _BEARINGS:
+    if str(scale) in BEARINGS:
         return Quantity(scale), lambda a, b: spans.remainder(operation(a, b), 360.0)
     return Quantity(scale), operation
 
@@ -112,7 +117,7 @@ def _power(base: Quantity, exponent: Code) -> Type:
         return NUMBER
     if exponent.constant is None or exponent.constant % 1 or abs(exponent.constant) > 8:
         raise TypeMismatch(f"{base} can only be raised to a small whole power", "Strip the unit with number().")
-    return Quantity(base.unit ** int(exponent.constant))
+    return _quantity(base.unit ** int(exponent.constant))
 
 
 def equality(left: Type, right: Type) -> Operation:
@@ -123,8 +128,13 @@ def equality(left: Type, right: Type) -> Operation:
                 raise TypeMismatch(f"'{strays[0]}' is not {declared}", did_you_mean(strays[0], declared.choices or ()))
     elif not (fits(left, right) or fits(right, left)):
         raise TypeMismatch(f"cannot compare {left} and {right}", unit_hint(left, right))
+    if isinstance(left, Quantity) and str(left.unit) in BEARINGS:
+        return lambda a, b: spans.equal(_turn(spans.subtract(a, b)), 0.0)
     if isinstance(left, Quantity):
         return spans.equal
+    if isinstance(left, ListOf) and isinstance(right, ListOf):
+        same = equality(left.item, right.item)
+        return lambda a, b: len(a) == len(b) and reduce(spans.both, map(same, a, b), True)
     if left is BOOLEAN:
         return lambda a, b: spans.either(spans.both(a, b), spans.negation(spans.either(a, b)))
     if isinstance(left, Thing):
@@ -177,6 +187,22 @@ def _first_given(frame: Frame, first: Code, second: Code) -> Any:
 
 
 def choose(condition: Any, then: Callable[[], Any], otherwise: Callable[[], Any]) -> Any:
-    if isinstance(condition, spans.Maybe):
-        return spans.blend(condition, then(), otherwise())
-    return then() if condition else otherwise()
+    if not isinstance(condition, spans.Maybe):
+        return then() if condition else otherwise()
+    values, absences = [], []
+    for branch in (then, otherwise):
+        try:
+            values.append(branch())
+        except Absent as absence:
+            absences.append(absence)
+    if not absences:
+        return spans.blend(condition, *values)
+    if not values and type(absences[0]) is type(absences[1]):
+        raise absences[0]
+    # Left as it is, an absence on one side would be taken, and perhaps caught, for the other side too.
+    if not condition.varies:
+        raise spans.undecided(condition)
+    absent = next((each for each in absences if not isinstance(each, NotApplicable)), None)
+    if absent is None:
+        raise only_for_some(absences[0], "obstacles")
+    raise Undecided(absent.reason) if isinstance(absent, Missing) else absent

@@ -14,7 +14,7 @@ from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedToken
 from clearway.errors import InputError, did_you_mean
 from clearway.language import nodes
 from clearway.language.nodes import Node
-from clearway.language.units import NAMED_UNITS, Unit
+from clearway.language.units import NAMED_UNITS, Unit, spelt_out
 from clearway.limits import DEEPEST_EXPRESSION, LONGEST_EXPRESSION
 from clearway.yaml_text import Text
 
@@ -38,6 +38,7 @@ _INSTEAD = {
     "≥": "Write '>='.",
     "*": "Write a power with '^'.",
     '"': "This quote is not closed.",
+    ":": "Write a slope as a ratio: 40:1 is 1 / 40.",
     "if": "Write 'A if CONDITION else B', or use 'cases'.",
 }
 
@@ -92,6 +93,8 @@ def _expression(text: str) -> Node:
     level: list[Node] = [tree]
     for _ in range(DEEPEST_EXPRESSION):
         level = [child for node in level for child in children(node)]
+        if len(level) > LONGEST_EXPRESSION:  # a chained comparison has its middle twice, so nested ones double
+            break
     if level:
         raise _Mistake(0, f"an expression may be nested at most {DEEPEST_EXPRESSION} deep", "Split it with 'let'.")
     root: Node = tree
@@ -107,7 +110,8 @@ def _unexpected(text: str, error: UnexpectedToken) -> _Mistake:
     offset = token.start_pos or 0
     if token.type == "NAME" and re.search(r"(?<![\w.])[0-9.]+\s*$", text[:offset]):
         known = [name for name in NAMED_UNITS if name != "date"]
-        return _Mistake(offset, f"'{token}' is not a unit", did_you_mean(token, known) or f"Units: {', '.join(known)}.")
+        hint = spelt_out(token) or did_you_mean(token, known) or f"Units: {', '.join(known)}. To multiply, write '*'."
+        return _Mistake(offset, f"'{token}' is not a unit", hint)
     return _Mistake(offset, f"'{token}' is not expected here", _INSTEAD.get(token) or _INSTEAD.get(text.split()[0]))
 
 

@@ -15,13 +15,25 @@ from clearway.language.absence import Absent
 from clearway.language.definitions import Case, Citation, Definition, ModuleDefinition
 from clearway.language.expressions import compile_message, compile_node
 from clearway.language.functions import Library
-from clearway.language.nodes import Node
+from clearway.language.nodes import Conditional, Node, Number
 from clearway.language.parser import KEYWORDS, parse_expression, parse_message
 from clearway.language.rules import Branch, Module, Rule
 from clearway.language.runtime import Code, Frame, allow_deep_calls, let_key
-from clearway.language.scope import Scope
+from clearway.language.scope import Scope, lacks_unit
 from clearway.language.tables import compile_table
-from clearway.language.types import BOOLEAN, TEXT, ListOf, RecordType, Type, common_type, type_named
+from clearway.language.types import (
+    BOOLEAN,
+    TEXT,
+    ListOf,
+    Quantity,
+    RecordType,
+    Type,
+    TypeMismatch,
+    common_type,
+    fits,
+    type_named,
+    unit_hint,
+)
 from clearway.limits import DEEPEST_CALL
 from clearway.yaml_text import Text
 
@@ -38,7 +50,8 @@ class Program:
         library: Library,
         unreadable: Collection[str] = (),
     ) -> None:
-        self.unreadable = unreadable
+        self.unreadable = set(unreadable)
+        self.templates: set[str] = set()
         self.library = library
         self.types = {**library.types, **types}
         self.modules: dict[str, Module] = {}
@@ -48,9 +61,13 @@ class Program:
         self._compiling: list[Rule] = []
         allow_deep_calls()
         for definition in modules:
-            if not definition.template:
-                with self._problems.gathering():
-                    self._declare(definition)
+            if definition.template:
+                self.templates.add(definition.name)
+                continue
+            with self._problems.gathering():
+                self._declare(definition)
+            if definition.name not in self.modules:
+                self.unreadable |= {definition.name, *definition.definitions}
         for module in self.modules.values():
             for name in module.definition.instead_of:
                 if name in self.modules:
@@ -81,9 +98,9 @@ class Program:
             raise scope.error(at, f"'{rule.name}' depends on itself: {cycle}", hint if of_another else None)
         if len(self._compiling) >= DEEPEST_CALL:
             raise scope.error(at, f"rules call each other more than {DEEPEST_CALL} deep")
-        if not self._compile_once(rule):
+        if not self._compile_once(rule) and not rule.declared_type:
             raise InputError()  # the mistake is reported where it is
-        return rule.type
+        return rule.declared_type or rule.type
 
     def _declare(self, definition: ModuleDefinition) -> None:
         subject = type_named(definition.subject, self.types) if definition.subject else None
@@ -120,6 +137,8 @@ class Program:
                 hint = did_you_mean(name, written.parameters)
                 raise InputError.at(type_text.location, f"'{name}' is not a parameter of {rule.name}", hint)
         for name in written.parameters:
+            if name in rule.parameter_types:
+                raise InputError.at(name.location, f"{rule.name} has two parameters called '{name}'")
             if name not in written.takes and name not in self.types:
                 hint = f"Add a line such as 'takes: {{{name}: ft}}'."
                 raise InputError.at(name.location, f"the type of parameter '{name}' is not stated", hint)
@@ -149,10 +168,15 @@ class Program:
         scope = Scope(self, rule, compile_node, written.name)
         for name, type in rule.parameter_types.items():
             scope = scope.with_local(name, type)
-        for name, source in written.let.items():
-            scope = _with_let(name, source, scope)
         errors: list[InputError] = []
-        for compile_part in (partial(_compile_frame, written), *(partial(_compile_case, c) for c in written.cases)):
+        for name, source in written.let.items():
+            try:
+                scope = _with_let(name, source, scope)
+            except InputError as error:
+                errors.append(error)
+                scope = replace(scope, unsound=scope.unsound | {name})
+        cases = (partial(_compile_case, case) for case in written.cases)
+        for compile_part in (_compile_conditions, _compile_message, _compile_table, *cases):
             try:
                 compile_part(scope)
             except InputError as error:
@@ -160,6 +184,7 @@ class Program:
         if errors:
             raise InputError(*(problem for error in errors for problem in error.problems))
         rule.type = rule.declared_type or rule.type
+        _require_replaced_quantity(rule)
         if written.subjects and not isinstance(getattr(rule.type, "item", rule.type), RecordType):
             raise InputError.at(written.name.location, f"subjects must be records, and this is {rule.type}")
 
@@ -200,18 +225,35 @@ def _with_let(name: str, source: Text, scope: Scope) -> Scope:
     return replace(declared, locals={**declared.locals, name: Code(code.type, run)})
 
 
-def _compile_frame(written: Definition, scope: Scope) -> None:
-    """The parts of a rule other than its cases."""
-    rule = scope.rule
+def _require_replaced_quantity(rule: Rule) -> None:
+    """A new number in the wrong unit is reported at the override, and not in each inherited rule that uses it."""
+    new, old = rule.definition, rule.definition.replaced
+    if not (old and old.cases and new.cases and isinstance(rule.type, Quantity)) or new.gives:
+        return
+    node = parse_expression(old.cases[0].value)
+    while isinstance(node, Conditional):
+        node = node.then
+    if isinstance(node, Number) and not fits(rule.type, wanted := Quantity(node.unit)):
+        message = f"the rule that this replaces is {wanted}, not {rule.type}"
+        raise InputError.at(new.cases[0].value.location, message, unit_hint(rule.type, wanted))
+
+
+def _compile_conditions(scope: Scope) -> None:
+    rule, written = scope.rule, scope.rule.definition
     if written.when:
         rule.condition = replace(scope, source=written.when).condition(parse_expression(written.when))
     if waivable := written.may_be_waived:
         rule.may_be_waived = replace(scope, source=waivable).condition(parse_expression(waivable))
-    if written.message:
-        rule.message = compile_message(parse_message(written.message), replace(scope, source=written.message))
-    if written.table:
-        code = compile_table(written.table, scope)
-        _add_branch(None, None, code, Node(0, 0), scope)
+
+
+def _compile_message(scope: Scope) -> None:
+    if message := scope.rule.definition.message:
+        scope.rule.message = compile_message(parse_message(message), replace(scope, source=message))
+
+
+def _compile_table(scope: Scope) -> None:
+    if table := scope.rule.definition.table:
+        _add_branch(None, None, compile_table(table, scope), Node(0, 0), scope)
 
 
 def _compile_case(case: Case, scope: Scope) -> None:
@@ -229,5 +271,7 @@ def _add_branch(case: Case | None, condition: Code | None, code: Code, node: Nod
         code = scope.converted(code, node, rule.declared_type, what)
     else:
         with scope.checking(node, "the cases differ: "):
+            if lacks_unit(code, rule.type):
+                raise TypeMismatch(f"{rule.type} and a number cannot be mixed", unit_hint(rule.type, code.type))
             rule.type = common_type(rule.type, code.type)
     rule.branches.append(Branch(case, condition, code))

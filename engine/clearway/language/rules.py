@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 from clearway.language import calls, spans
 from clearway.language.absence import Absent, Fault, NotApplicable, NotAssessed
 from clearway.language.definitions import Case, Definition, ModuleDefinition
+from clearway.language.operators import choose
 from clearway.language.runtime import Code, Frame, Note, Record, Run, Step
 from clearway.language.types import NEVER, RecordType, Type
 from clearway.limits import DEEPEST_CALL
@@ -75,7 +77,10 @@ class Rule:
             raise Fault(f"rules call each other more than {DEEPEST_CALL} deep")
         run.depth += 1
         try:
-            if self.condition and not spans.certain(self.condition.run(frame)):
+            applies = self.condition is None or self.condition.run(frame)
+            if calls.varies(applies):
+                raise Fault(f"in a search, the 'when' of {self.name} may not depend on the obstacle; use 'cases'")
+            if not spans.certain(applies):
                 raise NotApplicable(f"{self.name} does not apply")
             self._rely_on(self.definition, frame)
             run.reached.update(self.definition.applied_by)
@@ -94,7 +99,7 @@ class Rule:
             if branch.case:
                 self._rely_on(branch.case, frame)
             if holds is not True:
-                return spans.blend(holds, branch.value.run(frame), self._from_branch(place + 1, frame))
+                return choose(holds, partial(branch.value.run, frame), partial(self._from_branch, place + 1, frame))
             if frame.traced:
                 frame.step.case = branch.case
             return branch.value.run(frame)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
@@ -11,7 +11,7 @@ from clearway.errors import Location
 from clearway.language.absence import Absent, Fault, Missing, Shortfall
 from clearway.language.definitions import Case, Citation
 from clearway.language.types import RecordType, Type
-from clearway.limits import DEEPEST_CALL, MOST_WORK
+from clearway.limits import DEEPEST_CALL, LONGEST_LIST, MOST_WORK, MOST_WORK_IN_ALL
 from clearway.yaml_text import Text
 
 if TYPE_CHECKING:
@@ -22,6 +22,13 @@ _PYTHON_FRAMES_PER_CALL = 50
 
 def allow_deep_calls() -> None:
     sys.setrecursionlimit(max(sys.getrecursionlimit(), DEEPEST_CALL * _PYTHON_FRAMES_PER_CALL))
+
+
+def extent(value: Any) -> int:
+    """How many items a value holds, counting those of inner lists, and a hundred characters as one."""
+    if not isinstance(value, tuple):
+        return 1 + len(value) // 100 if isinstance(value, str) else 1
+    return sum(map(extent, value)) if value and isinstance(value[0], tuple | str) else len(value) or 1
 
 
 @dataclass(eq=False)
@@ -36,7 +43,8 @@ class Record:
 
     @property
     def name(self) -> str:
-        return str(self.values.get("name", ""))
+        name = self.values.get("name", "")
+        return "" if isinstance(name, Absent) else str(name)
 
     def get(self, name: str) -> Any:
         try:
@@ -140,12 +148,31 @@ class Run:
         self.reached: set[Citation] = set()
         self.depth = 0
         self.work = 0
+        self._all_work = 0
         allow_deep_calls()
 
     def spend(self, work: int = 1) -> None:
         self.work += work
         if self.work > MOST_WORK:
             raise Fault(f"this takes more than {MOST_WORK:,} steps")
+        self._all_work += work
+        if self._all_work > MOST_WORK_IN_ALL:
+            raise Fault(f"the rules take more than {MOST_WORK_IN_ALL:,} steps in all")
+
+    def spend_on(self, values: Iterable[Any]) -> None:
+        """Charge for going through the lists among these values."""
+        self.spend(sum(map(extent, values)) // 10)
+
+    def bounded(self, items: Iterable[Any]) -> tuple[Any, ...]:
+        """The items as a list, which must not grow without limit."""
+        kept, size = [], 0
+        for item in items:
+            kept.append(item)
+            size += extent(item)
+            if size > LONGEST_LIST:
+                raise Fault(f"a list may hold at most {LONGEST_LIST:,} items")
+        self.spend(size // 10)
+        return tuple(kept)
 
 
 def let_key(name: str) -> str:

@@ -8,12 +8,14 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
 from clearway.errors import InputError, Problem, did_you_mean
 from clearway.language.absence import Fault
 from clearway.language.nodes import Node
 from clearway.language.parser import KEYWORDS
 from clearway.language.runtime import Code, Frame, Reference
-from clearway.language.types import BOOLEAN, Type, TypeMismatch, Words, conversion, fits, unit_hint
+from clearway.language.types import BOOLEAN, NUMBER, Quantity, Type, TypeMismatch, Words, conversion, fits, unit_hint
 from clearway.yaml_text import Text
 
 if TYPE_CHECKING:
@@ -29,6 +31,8 @@ class Scope:
     source: Text = field(default_factory=Text)
     locals: dict[str, Code] = field(default_factory=dict)
     in_loop: bool = False
+    iterations: int = 0  # how many of settle and fold enclose it
+    unsound: frozenset[str] = frozenset()  # local names whose mistake is already reported
 
     def compile(self, node: Node) -> Code:
         return self.compile_node(node, self)
@@ -40,7 +44,7 @@ class Scope:
         return self.converted(self.compile(node), node, wanted, what)
 
     def converted(self, code: Code, node: Node, wanted: Type, what: str) -> Code:
-        if fits(code.type, wanted):
+        if fits(code.type, wanted) and not lacks_unit(code, wanted):
             return code
         if convert := conversion(code.type, wanted):
             return Code(wanted, lambda frame: convert(code.run(frame)))
@@ -49,14 +53,15 @@ class Scope:
             raise self.error(node, f"{what} must be {wanted}, not '{code.constant}'", hint)
         raise self.error(node, f"{what} must be {wanted}, not {code.type}", unit_hint(code.type, wanted))
 
-    def with_local(self, name: str, type: Type, at: Node | int = 0, in_loop: bool = False) -> Scope:
-        """The scope with one more name, whose value is put in the frame."""
+    def with_local(self, name: str, type: Type, at: Node | int = 0, slot: str | None = None) -> Scope:
+        """The scope with one more name, whose value is put in the frame: for a loop's name, in a slot of its own."""
         if name in KEYWORDS:
             raise self.error(at, f"'{name}' is a word of the language, and cannot be a name")
         if name in self.locals:
             raise self.error(at, f"the name '{name}' is already in use here")
-        code = Code(type, lambda frame: frame.locals[name])
-        return replace(self, locals={**self.locals, name: code}, in_loop=self.in_loop or in_loop)
+        key = slot or name
+        code = Code(type, lambda frame: frame.locals[key])
+        return replace(self, locals={**self.locals, name: code}, in_loop=self.in_loop or bool(slot))
 
     def text(self, node: Node) -> str:
         return self.source[node.start : node.end]
@@ -103,7 +108,14 @@ class Scope:
         return Code(code.type, traced_run)
 
 
+def lacks_unit(code: Code, other: Type) -> bool:
+    """A gradient has no dimension, so without this `gradient <= 400` would mean 400 to 1."""
+    return code.type == NUMBER and abs(code.constant or 0) > 1 and isinstance(other, Quantity) and other != NUMBER
+
+
 def finite(value: Any) -> Any:
+    if isinstance(value, np.bool_):
+        return bool(value)  # truth is tested by identity
     if isinstance(value, float) and not math.isfinite(value):
         raise Fault("the result is too large to be a number")
     return value

@@ -134,8 +134,14 @@ def power(base: Any, exponent: Any) -> Any:
             raise Fault("the result is too large to be a number") from None
         except ValueError:
             raise Fault(f"{base:g} has no power {exponent:g}") from None
+    (low, high), (least, most) = ends(base), ends(exponent)
+    if low is high and least is most:
+        return rising(np.power, base, exponent)
     if isinstance(exponent, Span):
-        return rising(np.exp, multiply(exponent, rising(np.log, base)))
+        result = rising(np.exp, multiply(exponent, rising(lambda x: np.log(np.maximum(x, 0.0)), base)))
+        return unbounded_where(low < 0, *ends(result))
+    if exponent % 1:
+        base = greatest([base, 0.0])  # only there is it defined
     if exponent < 0:
         return divide(1.0, power(base, -exponent))
     return rising(lambda x: np.power(x, exponent), absolute(base) if exponent % 2 == 0 else base)

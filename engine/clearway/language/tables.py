@@ -6,7 +6,7 @@ import math
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import partial, reduce
+from functools import partial
 from itertools import pairwise
 from typing import Any
 
@@ -61,12 +61,14 @@ def compile_table(table: Mapping, scope: Scope) -> Code:
         result, Quantity
     ):
         raise InputError.at(table.location, f"cannot interpolate {result}")
+    size = len(headings) + width
     by_row = _axis(table["rows_by"], headings, table.get("between"), scope)
-    if not columns:
-        return scope.guarded(0, result, lambda frame: by_row(frame, lambda row: cells[row][0].run(frame)))
-    by_column = _axis(table["columns_by"], columns, table.get("between_columns"), scope)
+    by_column = _axis(table["columns_by"], columns, table.get("between_columns"), scope) if columns else None
 
     def run(frame: Frame) -> Any:
+        frame.run.spend(size // 10)
+        if by_column is None:
+            return by_row(frame, lambda row: cells[row][0].run(frame))
         return by_row(frame, lambda row: by_column(frame, lambda column: cells[row][column].run(frame)))
 
     return scope.guarded(0, result, run)
@@ -90,6 +92,8 @@ def _axis(key_source: Text, headings: Sequence[Text], between: Text | None, scop
         shown = "an obstacle's value" if isinstance(value, spans.Span) and value.varies else show(value, key.type)
         raise NotAssessed(f"the table of {scope.rule.name} has no entry for {key_source} = {shown}")
 
+    if between and not isinstance(key.type, Quantity):
+        raise InputError.at(between.location, f"nothing lies between headings that are {key.type}")
     if isinstance(key.type, Quantity):
         bands = sorted((_band(text, index, key.type, scope) for index, text in enumerate(headings)), key=_band_order)
         if between and "olate" in between:
@@ -183,9 +187,15 @@ def _first_that_holds(value: Any, bands: Sequence[_Band], result: Callable[[_Ban
     gapless = all(abs(lower.high - upper.low) <= spans.TOLERANCE for lower, upper in pairwise(bands))
     whole = replace(bands[0], high=bands[-1].high, holds_high=bands[-1].holds_high)
     if not tests or (tests[0][0] is not True and not (gapless and whole.holds(value) is True)):
+        if tests and not value.varies:
+            raise spans.undecided(value)
         return outside(value)
-    *others, (_, last) = tests
-    return reduce(lambda rest, pair: choose(pair[0], partial(result, pair[1]), lambda: rest), others, result(last))
+
+    def from_band(place: int) -> Any:
+        test, band = tests[place]
+        return choose(place == len(tests) - 1 or test, partial(result, band), partial(from_band, place + 1))
+
+    return from_band(0)
 
 
 def _banded(key: Code, bands: list[_Band], outside: Callable[[Any], Any]) -> Lookup:

@@ -7,8 +7,10 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from clearway.errors import InputError, Location, did_you_mean
-from clearway.language.units import Unit
+from clearway.language.units import Unit, spelt_out
 from clearway.yaml_text import Node, Text
+
+_DEEPEST_LIST = 3
 
 
 class Type:
@@ -139,6 +141,15 @@ TEXT = Words()
 NEVER = Simple("no value")  # the type of not_applicable() and of the items of []
 
 
+def list_of(item: Type) -> ListOf:
+    depth, inner = 1, item
+    while isinstance(inner, ListOf):
+        depth, inner = depth + 1, inner.item
+    if depth > _DEEPEST_LIST:
+        raise TypeMismatch(f"lists may be nested at most {_DEEPEST_LIST} deep")
+    return ListOf(item)
+
+
 def fits(given: Type, wanted: Type) -> bool:
     """Whether a value of the given type can be used, unchanged, as the wanted one."""
     if given is NEVER:
@@ -179,6 +190,8 @@ def common_type(first: Type, second: Type) -> Type:
 
 
 def unit_hint(first: Type, second: Type) -> str | None:
+    if NEVER in (first, second):
+        return "Give the rule that never has a value a 'gives' line."
     if not (isinstance(first, Quantity) and isinstance(second, Quantity)):
         return None
     if NUMBER in (first, second):
@@ -191,7 +204,7 @@ def unit_hint(first: Type, second: Type) -> str | None:
 def parse_type(text: str, named: Mapping[str, Type]) -> Type:
     """Read `ft`, `number`, `boolean`, `text`, `one of a, b`, `list of ...` or a declared name."""
     words = " ".join(text.split())
-    if words.startswith("list of ") and words.count("list of ") < 4:
+    if words.startswith("list of ") and words.count("list of ") <= _DEEPEST_LIST:
         return ListOf(parse_type(words.removeprefix("list of "), named))
     if words.startswith("one of "):
         return Words(tuple(word.strip() for word in words.removeprefix("one of ").split(",")), declared=True)
@@ -210,5 +223,6 @@ def type_named(text: Text, named: Mapping[str, Type]) -> Type:
     try:
         return parse_type(text, named)
     except TypeMismatch as mismatch:
-        hint = did_you_mean(text.removeprefix("list of "), named) or mismatch.hint
+        word = text.removeprefix("list of ")
+        hint = spelt_out(word) or did_you_mean(word, [*named, "number", "boolean", "text"]) or mismatch.hint
         raise InputError.at(text.location, mismatch.message, hint) from None

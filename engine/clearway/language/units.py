@@ -48,6 +48,24 @@ NAMED_UNITS = {
 
 # A reading on a scale cannot be added to another or multiplied. Two of them differ by the unit given here.
 _STEP_OF_SCALE = {"degC": "delta_degC", "degF": "delta_degF", "degT": "deg", "degM": "deg", "date": "days"}
+BEARINGS = ("degT", "degM")
+HIGHEST_POWER = 16
+
+_OTHER_SPELLINGS = {
+    "ft": "feet foot",
+    "m": "metres meters metre meter",
+    "NM": "nm nmi",
+    "SM": "sm mi",
+    "deg": "degrees degree",
+    "kt": "knots knot kts kias ktas",
+    "s": "seconds sec",
+    "min": "minutes",
+}
+
+
+def spelt_out(word: str) -> str | None:
+    """A hint, where the word is another way to write a unit."""
+    return next((f"Write '{unit}'." for unit, words in _OTHER_SPELLINGS.items() if word.lower() in words.split()), None)
 
 
 @dataclass(frozen=True)
@@ -65,7 +83,14 @@ class Unit:
             if name not in NAMED_UNITS or (name in _STEP_OF_SCALE and name != text.strip()):
                 raise ValueError(f"'{text}' is not a unit")
             unit *= cls(((name, int(exponent or 1) * (-1 if index else 1)),))
+        if not unit.is_usable:
+            raise ValueError(f"'{text}' is not a unit")
         return unit
+
+    @property
+    def is_usable(self) -> bool:
+        """Whether its powers are small enough for its size to be a number."""
+        return sum(abs(power) for _, power in self.powers) <= HIGHEST_POWER
 
     @cached_property
     def dimension(self) -> tuple[tuple[str, int], ...]:

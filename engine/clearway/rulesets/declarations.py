@@ -10,6 +10,9 @@ from clearway.language.types import Field, ListOf, RecordType, Type, Words, type
 from clearway.rulesets.rule_files import is_set
 from clearway.yaml_text import Mapping, Text, listed
 
+_MOST_NESTED_DEFAULTS = 100
+_DEEPEST_DEFAULT = 5
+
 
 def declared_types(documents: Sequence[Mapping], built_in: dict[str, Type], problems: Problems) -> dict[str, Type]:
     """The built-in and the declared types. A record that is declared again gains the new fields."""
@@ -31,6 +34,9 @@ def declared_types(documents: Sequence[Mapping], built_in: dict[str, Type], prob
             else:
                 problems.add(name.location, f"'{name}' is already the name of a type")
     for record, entry in records:
+        if any(field.type is types.get("path") for field in record.fields.values()):
+            problems.add(entry.location, f"{record} says how a file is read, and cannot be changed")
+            continue
         for name, field in entry.get("fields", {}).items():
             with problems.gathering():
                 _add_field(record, name, field if isinstance(field, Mapping) else Mapping(type=field), types)
@@ -40,6 +46,8 @@ def declared_types(documents: Sequence[Mapping], built_in: dict[str, Type], prob
         for field in record.fields.values():
             with problems.gathering():
                 _check_reference(record, field)
+                if _defaults_made(field, 0) > _MOST_NESTED_DEFAULTS:
+                    raise InputError.at(field.location, f"the default of '{field.name}' leads to too many others")
     named_lists = {field.names_one_of for record in dict(records) for field in record.fields.values()}
     for record in dict(records):
         record.fields = dict(sorted(record.fields.items(), key=lambda item: _reading_order(item[1], named_lists)))
@@ -99,6 +107,20 @@ def _leads_back(short: Field, record: RecordType) -> bool:
     if not isinstance(held, RecordType) or short.names_one_of:
         return False
     return held is record or (held.short is not None and _leads_back(held.fields[held.short], record))
+
+
+def _defaults_made(field: Field, depth: int) -> int:
+    """How many records a field's default makes, whose own fields have defaults in turn. It stops at too many."""
+    held = field.type
+    while isinstance(held, ListOf):
+        held = held.item
+    if field.default in (None, []) or field.names_one_of or not isinstance(held, RecordType):
+        return 0
+    made = 1 if depth < _DEEPEST_DEFAULT else _MOST_NESTED_DEFAULTS + 1
+    for inner in held.fields.values():
+        if made <= _MOST_NESTED_DEFAULTS:
+            made += _defaults_made(inner, depth + 1)
+    return made * len(listed(field.default))
 
 
 def _check_reference(record: RecordType, field: Field) -> None:

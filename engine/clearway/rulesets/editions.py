@@ -19,6 +19,7 @@ MANIFEST = "ruleset.yaml"
 COMMON = "common"
 # Folders of a ruleset that hold something other than rules.
 _OTHER_FOLDERS = ("paragraphs", "studies", "templates")
+_ROOT_KEY = re.compile(r"\broot\W? *:")
 _PLAIN_STUDY_LINE = re.compile(r"^study: *([\w-]+) *$", re.MULTILINE)
 
 
@@ -36,6 +37,10 @@ class RuleFile:
         named = listed(document.get("study")) if isinstance(document, Mapping) else []
         return tuple(str(kind) for kind in named if isinstance(kind, str))
 
+    @property
+    def declares_root(self) -> bool:
+        return bool(_ROOT_KEY.search(self.text))
+
 
 @dataclass(frozen=True, eq=False)
 class Edition:
@@ -49,6 +54,10 @@ class Edition:
     def id(self) -> str:
         return str(self.manifest["id"])
 
+    @property
+    def is_shipped(self) -> bool:
+        return self.folder.parent == shipped.CRITERIA
+
     @cached_property
     def files(self) -> list[RuleFile]:
         found = []
@@ -60,6 +69,8 @@ class Edition:
                 and parts[0] not in (MANIFEST, *_OTHER_FOLDERS)
                 and not is_hidden
             ):
+                if not (self.is_shipped or path.resolve().is_relative_to(self.folder.resolve())):
+                    raise InputError.at(Location(path), "a rule file cannot be a link to a file outside its ruleset")
                 found.append(RuleFile(path, read_text(path)))
         return found
 

@@ -13,6 +13,8 @@ from clearway.rulesets.editions import COMMON, Edition
 from clearway.rulesets.rule_files import is_set, name_in, read_definition
 from clearway.yaml_text import Mapping, Text, listed
 
+_DEEPEST_EXTENSION = 20
+
 
 @dataclass
 class _Reuse:
@@ -38,8 +40,7 @@ class Modules:
 
     def finish(self, lineage: list[Edition]) -> list[ModuleDefinition]:
         for name in list(self._reuse):
-            with self._problems.gathering():
-                self._apply_again(name, ())
+            self._apply_once(name, ())
         for edition in lineage:
             if numbers := edition.manifest.get("renumber"):
                 self._renumber(numbers, edition)
@@ -83,16 +84,22 @@ class Modules:
         if replaces == "false":
             self._require_new(name, module, ruleset)
             module.definitions[name] = read_definition(heading, entry, ruleset, is_check, None)
-        elif replaces == "true" and name not in module.definitions and module.name in self._reuse:
-            self._reuse[module.name].replacements.append((heading, entry, ruleset, is_check))
+        elif replaces != "true" and replaces.rpartition(".")[2] != name:
+            raise InputError.at(replaces.location, f"'replaces' must be true, or MODULE.{name}")
+        elif reuse := self._reuse_holding(name if replaces == "true" else replaces, module):
+            reuse.replacements.append((heading, entry, ruleset, is_check))
         else:
-            if replaces != "true" and replaces.rpartition(".")[2] != name:
-                raise InputError.at(replaces.location, f"'replaces' must be true, or MODULE.{name}")
             owner = self._owner(name if replaces == "true" else replaces, module, "replace")
             inherited = owner.definitions[name]
             if inherited.ruleset == ruleset:
                 raise InputError.at(name.location, f"'{name}' is also given at {inherited.name.location}")
             owner.definitions[name] = read_definition(heading, entry, ruleset, is_check, inherited)
+
+    def _reuse_holding(self, reference: Text, module: ModuleDefinition) -> _Reuse | None:
+        """For NAME or MODULE.NAME, the reuse through which that module would have the name."""
+        module_name, _, name = reference.rpartition(".")
+        reuse = self._reuse.get(module_name or module.name)
+        return reuse if reuse and name not in self.by_name[module_name or module.name].definitions else None
 
     def _require_new(self, name: Text, module: ModuleDefinition, ruleset: str) -> None:
         for other in self._siblings(module):
@@ -131,26 +138,45 @@ class Modules:
         if name in self.by_name and name != module.name:
             del self.by_name[name]
             self._reuse.pop(name, None)
-        elif module.name in self._reuse and "." not in name and name not in module.definitions:
-            self._reuse[module.name].drops.append(name)
+        elif reuse := self._reuse_holding(name, module):
+            dropped = name.part(name.rpartition(".")[2])
+            reuse.drops.append(dropped)
+            reuse.replacements = [each for each in reuse.replacements if name_in(each[0]) != dropped]
         else:
             del self._owner(name, module, "drop").definitions[name.rpartition(".")[2]]
 
-    def _apply_again(self, name: str, heirs: tuple[str, ...]) -> None:
+    def _apply_once(self, name: str, heirs: tuple[str, ...]) -> None:
         if (reuse := self._reuse.pop(name, None)) is None:
             return
+        try:
+            self._apply_again(name, reuse, heirs)
+        except InputError as error:
+            # Without what it extends, each of its rules would seem to use unknown names.
+            self._problems.found += error.problems
+            self.unreadable |= {name, *self.by_name.pop(name).definitions}
+
+    def _apply_again(self, name: str, reuse: _Reuse, heirs: tuple[str, ...]) -> None:
         module = self.by_name[name]
         applied_by = (module.citation,) if module.citation else ()
         taken: dict[str, Definition] = {}
         for base_name in reuse.bases:
             if base_name in (*heirs, name):
                 raise InputError.at(base_name.location, f"module '{name}' extends itself")
+            if len(heirs) > _DEEPEST_EXTENSION:
+                raise InputError.at(
+                    base_name.location, f"modules extend each other more than {_DEEPEST_EXTENSION} deep"
+                )
+            self._apply_once(base_name, (*heirs, name))
+            if base_name not in self.by_name and base_name in self.unreadable:
+                raise InputError()
             if base_name not in self.by_name:
                 raise InputError.at(
                     base_name.location, f"there is no module '{base_name}'", did_you_mean(base_name, self.by_name)
                 )
-            self._apply_again(base_name, (*heirs, name))
             base = self.by_name[base_name]
+            module.bases = tuple(dict.fromkeys((*module.bases, base_name, *base.bases)))
+            displaced = (base_name, *base.instead_of) if reuse.instead else base.instead_of if base.template else ()
+            module.instead_of = tuple(dict.fromkeys((*module.instead_of, *displaced)))
             module.subject = module.subject or base.subject
             for key, definition in base.definitions.items():
                 if key in taken and taken[key].name is not definition.name:
@@ -159,7 +185,6 @@ class Modules:
                 if module.citation and definition.citation.ruleset == COMMON:
                     # A common rule has no paragraph until a nation's module gives it one.
                     taken[key] = replace(taken[key], citation=module.citation)
-        module.instead_of = tuple(reuse.bases) if reuse.instead else ()
         for dropped in reuse.drops:
             if taken.pop(dropped, None) is None:
                 self._problems.add(

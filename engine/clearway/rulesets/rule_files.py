@@ -38,13 +38,15 @@ def read_definition(
         raise InputError.at(heading.location, f"{kind} '{name}' cites no paragraph", "Add a 'cite' line.")
     if is_check and "else" not in entry and entry.get("must", "").partition("(")[0] != "not_assessed":
         raise InputError.at(heading.location, f"check '{name}' has no 'else' message")
+    parameters = tuple(heading.part(word) for word in re.findall(r"\w+", heading)[1:])
+    kept_types = {key: type for key, type in inherited.takes.items() if key in parameters} if inherited else {}
     return Definition(
         name=name,
         ruleset=ruleset,
         citation=Citation(str(entry["cite"]), ruleset),
         says=_prose(entry, "says") or (inherited.says if inherited else ""),
-        parameters=tuple(heading.part(word) for word in re.findall(r"\w+", heading)[1:]),
-        takes=entry.get("takes", inherited.takes if inherited else {}),
+        parameters=parameters,
+        takes=kept_types | entry.get("takes", {}),
         gives=entry.get("gives", inherited.gives if inherited else None),
         when=entry.get("when"),
         let=entry.get("let", {}),

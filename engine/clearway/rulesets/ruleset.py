@@ -7,7 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from clearway.errors import Problems
+from clearway.errors import Problems, did_you_mean
 from clearway.language.definitions import ModuleDefinition
 from clearway.language.functions import Library
 from clearway.language.program import Program
@@ -16,7 +16,7 @@ from clearway.rulesets.declarations import declared_types, record_named
 from clearway.rulesets.editions import Edition, RuleFile
 from clearway.rulesets.inheritance import Modules
 from clearway.rulesets.validation import load_valid
-from clearway.yaml_text import Mapping
+from clearway.yaml_text import Mapping, listed
 
 
 @dataclass(frozen=True)
@@ -69,12 +69,27 @@ def compile_criteria(edition: Edition, kind: str | None, library: Library, fallb
 
 def _layers(edition: Edition, kind: str | None, digest: Callable[[bytes], None], problems: Problems) -> Layers:
     layers: Layers = []
+    _require_declared_kinds(edition, problems)
     for layer, files in edition.files_for(kind):
         digest(repr(dict(layer.manifest)).encode())
         for file in files:
             digest(repr((file.path.relative_to(layer.folder).as_posix(), file.text)).encode())
         layers.append((layer, _documents(files, problems)))
     return layers
+
+
+def _require_declared_kinds(edition: Edition, problems: Problems) -> None:
+    """A file whose `study` is misspelt would otherwise be passed over in silence."""
+    own = [file for layer in edition.lineage() if not layer.is_shipped for file in layer.files]
+    every = [file for layer in edition.lineage() for file in layer.files] if own else []
+    declared = sorted({kind for file in every if file.declares_root for kind in file.kinds})
+    for file in own:
+        if set(file.kinds) - set(declared):
+            with problems.gathering():
+                for kind in listed(load_valid(file.path, "rules").get("study")):
+                    if kind not in declared:
+                        hint = did_you_mean(kind, declared) or "A new kind needs a 'root' line and its 'records'."
+                        problems.add(kind.location, f"no file declares the kind of study '{kind}'", hint)
 
 
 def _root(documents: list[Mapping], kind: str | None, types: dict[str, Type], problems: Problems) -> RecordType | None:

@@ -18,7 +18,7 @@ _SHAPES = {"object": "keys with values", "array": "a list", "string": "a single 
 
 
 def load_valid(path: Path, schema: str) -> Mapping:
-    document = yaml_text.load(path)
+    document = yaml_text.load(path, is_rules=schema == "rules")
     problems = [problem for error in _validator(schema).iter_errors(document) for problem in _worded(error, document)]
     if problems:
         raise InputError(*sorted(problems, key=lambda problem: (problem.location and problem.location.line) or 0))

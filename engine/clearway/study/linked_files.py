@@ -21,6 +21,8 @@ class LinkedFiles:
     read: dict[Path, None] = field(default_factory=dict)  # other than terrain and obstacles, for the provenance
 
     def place_of(self, node: Node) -> Path:
+        if node.start and node.start.in_rules:
+            raise InputError.at(node.location, "a rule file cannot name a file", "Write the value out.")
         return self.folder / single(node).strip().replace("\\", "/")
 
     def path(self, node: Node, owner: str = "") -> Path:
