@@ -4,12 +4,15 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 EXAMPLE := build/example
 
-.PHONY: example test lint sweep schemas
+.PHONY: docs example test lint sweep schemas
 
 # The example fails one check on purpose, which is exit status 1. So is a crash, but that writes no report.
 example: $(VENV)/.installed
 	$(BIN)/clearway example invented-island $(EXAMPLE)
-	$(BIN)/clearway evaluate $(EXAMPLE)/study.yaml || test $$? -eq 1
+	@rm -f $(EXAMPLE)/report/report.html
+	$(BIN)/clearway evaluate $(EXAMPLE)/study.yaml --out $(EXAMPLE)/report || test $$? -eq 1
+	@test -f $(EXAMPLE)/report/report.html
+	@echo "Sector D fails on purpose. The report is $(EXAMPLE)/report/report.html"
 
 test: $(VENV)/.installed-dev
 	$(BIN)/pytest -n 2
@@ -24,6 +27,9 @@ lint: $(VENV)/.installed-dev
 # The schemas of the studies are generated from their declarations in criteria/.
 schemas: $(VENV)/.installed
 	$(BIN)/clearway criteria schema --out schemas
+
+docs: $(VENV)/.installed
+	$(BIN)/python -m clearway.authoring.function_reference docs/functions.md
 
 sweep: $(VENV)/.installed-dev
 	$(BIN)/pytest -n 2 -m sweep
