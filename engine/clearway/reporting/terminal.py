@@ -19,6 +19,7 @@ from clearway.study.value_types import AREA, FEET
 
 _STYLES = {Status.FAIL: "bold red", Status.PASS: "green", Status.ADVICE: "cyan", Status.WAIVED: "cyan"}
 _WIDTH_WHEN_PIPED = 120
+_WIDTH_FOR_ONE_LINE = 110
 _KNOCK_ON = "it depends on a value that is incomplete"
 _MOST_NAMES = 12
 _MOST_OF_ONE_CHECK = 12
@@ -48,7 +49,7 @@ def print_result(result: Result) -> None:
         if subjects[0].record is result.study.root and len(by_kind) > 1:
             _print_values(subjects[0], result, out)
         elif any(subject.values for subject in subjects):
-            _print_trimmed(_table(subjects, result), out)
+            _print_trimmed(_table(subjects, result, narrow=out.width < _WIDTH_FOR_ONE_LINE), out)
     _print_findings(result, out)
     _print_notes(result, out)
     counts = Counter(check.status for subject in result.subjects for check in subject.checks)
@@ -87,7 +88,7 @@ def _print_notes(result: Result, out: Console) -> None:
         out.print()
 
 
-def _table(subjects: list[Subject], result: Result) -> Table:
+def _table(subjects: list[Subject], result: Result, narrow: bool) -> Table:
     type = subjects[0].record.type
     reported = [name for each in subjects for name, value in each.values.items() if value.step.rule.type is not AREA]
     wanted = type.columns or dict.fromkeys(reported)
@@ -105,7 +106,7 @@ def _table(subjects: list[Subject], result: Result) -> Table:
             table.add_column(f"{_heading(name)}\n{cited}", overflow="fold")
     table.add_column("Status", no_wrap=True)
     for subject in subjects:
-        table.add_row(subject.name, *(_cell(subject, name) for name in columns), status_text(subject.status))
+        table.add_row(subject.name, *(_cell(subject, name, narrow) for name in columns), status_text(subject.status))
     return table
 
 
@@ -113,7 +114,7 @@ def _heading(name: str) -> str:
     return name.replace("_", " ").capitalize()
 
 
-def _cell(subject: Subject, name: str) -> str:
+def _cell(subject: Subject, name: str, narrow: bool = False) -> str:
     if name not in subject.values:
         declared = subject.record.type.fields.get(name)
         return show(subject.record.values[name], declared.type) if declared and name in subject.record.values else ""
@@ -121,7 +122,9 @@ def _cell(subject: Subject, name: str) -> str:
     found = value.step.value
     text = str(value)
     if isinstance(found, Obstacle):
-        text = f"{found}, {show_quantity(round(found.elevation / FEET.unit.size, 1) * FEET.unit.size, FEET.unit)}"
+        top = show_quantity(round(found.elevation / FEET.unit.size, 1) * FEET.unit.size, FEET.unit)
+        label = str(found).removesuffix(f" at {found.position}")
+        text = f"{label}, {top}\n{found.position}" if narrow else f"{found}, {top}"
     is_provisional = value.step.shortfalls and not value.step.absence and not text.startswith("at ")
     return f"{text} (so far)" if is_provisional else text
 
