@@ -1,7 +1,8 @@
-"""How large and how deep input may be. Each limit is well above real use; docs/formats.md lists them."""
+"""How large and how deep input may be. Each limit is well above real use; the docs list them."""
 
 MEGABYTE = 1_000_000
 
+# Files of any kind
 LARGEST_TEXT_FILE = 20 * MEGABYTE  # a study or a rule file
 LARGEST_DATA_FILE = 500 * MEGABYTE
 LARGEST_UNPACKED_ARCHIVE = 1000 * MEGABYTE

@@ -34,7 +34,7 @@ def _misplaced(listing: ObstacleSet, areas: list[Shape]) -> str | None:
 
     def near(longitude: Floats, latitude: Floats) -> Flags:
         is_between = (longitude - west + _NEAR) % 360 <= east - west + 2 * _NEAR
-        return is_between & (latitude >= south - _NEAR) & (latitude <= north + _NEAR)
+        return np.asarray(is_between & (latitude >= south - _NEAR) & (latitude <= north + _NEAR))
 
     x, y = listing.longitude, listing.latitude
     is_near = near(x, y)

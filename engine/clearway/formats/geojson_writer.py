@@ -4,10 +4,8 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable
-from functools import partial
 from typing import Any
 
-import numpy as np
 import shapely
 
 from clearway.formats.map_features import DEGREE_DECIMALS, MapFeature
@@ -20,8 +18,9 @@ def geojson_bytes(features: Iterable[MapFeature]) -> bytes:
 
 
 def _feature(feature: MapFeature) -> dict[str, Any]:
-    rounded = partial(np.round, decimals=DEGREE_DECIMALS)
-    parts = [shapely.transform(part, rounded).__geo_interface__ for part in feature.parts()]
+    parts = [
+        shapely.transform(part, lambda rows: rows.round(DEGREE_DECIMALS)).__geo_interface__ for part in feature.parts()
+    ]
     geometry = parts[0]
     if len(parts) > 1:
         geometry = {"type": f"Multi{geometry['type']}", "coordinates": [part["coordinates"] for part in parts]}

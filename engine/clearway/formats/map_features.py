@@ -34,7 +34,7 @@ def _within_180(part: BaseGeometry) -> list[BaseGeometry]:
     west, _, east, _ = part.bounds
     first = math.floor((west + 180) / 360)
     last = max(first, math.ceil((east - 180) / 360))
-    pieces = []
+    pieces: list[BaseGeometry] = []
     for middle in range(first * 360, last * 360 + 1, 360):
         piece = part if first == last else part & shapely.box(middle - 180, -90, middle + 180, 90)
         pieces += single_parts(translate(piece, -middle))

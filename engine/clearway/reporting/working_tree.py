@@ -33,7 +33,7 @@ class WorkingTree:
         level, placed = [(top, root)], {top}
         for depth in range(self.depth + 2):
             beneath = []
-            uses = Counter(step.rule for step in placed)
+            uses = Counter(step.rule for step in placed.union(*(step.children for step, _ in level)))
             for step, node in level:
                 working = Working(step)
                 lines = self._lines(working, is_top=step is top)
