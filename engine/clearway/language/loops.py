@@ -37,7 +37,7 @@ class Searchable(ABC):
 
 
 class _Tally:
-    """Follows a loop in which a rule may not apply to some items. Only if that holds for all does the loop not apply."""
+    """Follows a loop whose rule may not apply to an item. The loop does not apply only if that holds for all."""
 
     def __init__(self, items: str = "items") -> None:
         self._items = items

@@ -94,8 +94,8 @@ def _unknown(name: str, node: nodes.Node, scope: Scope, is_function: bool) -> In
     if name in ("settle", "fold"):
         return scope.error(node, ITERATION_USAGE)
     if name in scope.program.templates:
-        hint = "Give the step that both need a name of its own in the template."
-        return scope.error(node, f"'{name}' is a template, whose rules only the modules that extend it have", hint)
+        advice = "Give the step that both need a name of its own in the template."
+        return scope.error(node, f"'{name}' is a template, whose rules only the modules that extend it have", advice)
     if _is_known(name, scope):
         return scope.error(node, f"'{name}' is a value, and cannot be followed by brackets", "To multiply, write '*'.")
     hint = did_you_mean(name, [*_visible_names(scope), *scope.program.library.functions, *calls.SPECIAL_FORMS])

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -175,8 +175,8 @@ class Program:
             except InputError as error:
                 errors.append(error)
                 scope = replace(scope, unsound=scope.unsound | {name})
-        cases = (partial(_compile_case, case) for case in written.cases)
-        for compile_part in (_compile_conditions, _compile_message, _compile_table, *cases):
+        parts: list[Callable[[Scope], None]] = [_compile_conditions, _compile_message, _compile_table]
+        for compile_part in parts + [partial(_compile_case, case) for case in written.cases]:
             try:
                 compile_part(scope)
             except InputError as error:
@@ -267,7 +267,7 @@ def _add_branch(case: Case | None, condition: Code | None, code: Code, node: Nod
     if rule.branches and rule.branches[-1].condition is None:
         raise scope.error(node, "this case is never reached, because the one before it has no 'when'")
     if rule.declared_type:
-        what = f"'{rule.definition.level}'" if rule.definition.level else "the value"
+        what = f"what follows '{rule.definition.level}'" if rule.definition.level else "the value"
         code = scope.converted(code, node, rule.declared_type, what)
     else:
         with scope.checking(node, "the cases differ: "):

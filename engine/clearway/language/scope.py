@@ -82,7 +82,7 @@ class Scope:
     def guarded(self, at: Node | int, type: Type, run: Callable[[Frame], Any]) -> Code:
         """Code whose faults are reported at this place."""
 
-        faults: tuple[type[Exception], ...] = (Fault, *self.program.library.faults)
+        faults = self.program.library.faults + (Fault,)  # noqa: RUF005
 
         def guarded_run(frame: Frame) -> Any:
             try:

@@ -33,7 +33,7 @@ class RuleFile:
         """The kinds of study that it belongs to; none means all. Most files need not be parsed to tell."""
         if plain := _PLAIN_STUDY_LINE.search(self.text):
             return (plain[1],)
-        document = yaml_text.parse(self.text, self.path)
+        document = yaml_text.parse(self.text, self.path, is_rules=True)
         named = listed(document.get("study")) if isinstance(document, Mapping) else []
         return tuple(str(kind) for kind in named if isinstance(kind, str))
 
