@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -35,6 +36,10 @@ class Patches:
     def boxes(cls, centre: Floats, half_size: Floats) -> Patches:
         return cls(centre, half_size * (1.0, 0.0), half_size * (0.0, -1.0))
 
+    @classmethod
+    def joined(cls, groups: Sequence[Patches]) -> Patches:
+        return cls(*map(np.concatenate, zip(*((each.centre, each.across, each.down) for each in groups), strict=True)))
+
     def __len__(self) -> int:
         return len(self.centre)
 
@@ -65,9 +70,9 @@ class Patches:
 
     def degrees(self, metres: float) -> Floats:
         """The longitude and latitude that span at least this distance at each patch."""
-        poleward = np.minimum(np.abs(self.centre[:, 1]) + self.half_size[:, 1], 89.9)
-        stretch: Floats = np.column_stack([1 / np.cos(np.radians(poleward)), np.ones(len(self))])
-        return stretch * (metres / SHORTEST_DEGREE)
+        degrees = np.full(self.centre.shape, metres / SHORTEST_DEGREE)
+        degrees[:, 0] /= np.cos(np.radians(np.minimum(np.abs(self.centre[:, 1]) + self.half_size[:, 1], 89.9)))
+        return degrees
 
     def split(self, parts: int) -> Patches:
         """Each patch cut into parts × parts, in order."""

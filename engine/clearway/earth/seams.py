@@ -5,13 +5,15 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
 import shapely
 
-from clearway.earth.shapes import Shape, metres_per_degree, polygons
+from clearway.earth.shapes import Shape, hold_circle, metres_per_degree, polygons
 
 _SHARPEST_MITRE = 50  # a notch sharper than about 2 degrees is closed, and any other corner is restored exactly
+_SHORTEST_INLET = 5  # widths; closing leaves shorter scraps in the corner where two curved edges meet
 
 
 @dataclass(frozen=True)
@@ -30,7 +32,9 @@ def overlaps(areas: Sequence[Shape], tolerance: float) -> list[Seam]:
     geometries = _side_by_side(areas)
     first, second = shapely.STRtree(geometries).query(geometries, predicate="intersects")
     pairs = sorted((a, b) for a, b in zip(first, second, strict=True) if a < b)
-    return _seams([(piece, (a, b)) for a, b in pairs for piece in _wide(geometries[a] & geometries[b], tolerance)])
+    shared = [(piece, (a, b)) for a, b in pairs for piece in polygons(geometries[a] & geometries[b])]
+    wide = compress(shared, hold_circle([piece for piece, _ in shared], tolerance / 2))
+    return _seams([(Shape(piece), pair) for piece, pair in wide])
 
 
 def gaps(areas: Sequence[Shape], tolerance: float, width: float) -> list[Seam]:
@@ -41,7 +45,8 @@ def gaps(areas: Sequence[Shape], tolerance: float, width: float) -> list[Seam]:
         level = shapely.transform(filled.geometry, lambda points: points * metres)
         closed = level.buffer(width / 2, join_style="mitre", mitre_limit=_SHARPEST_MITRE)
         closed = closed.buffer(-width / 2, join_style="mitre", mitre_limit=_SHARPEST_MITRE)
-        inlets = shapely.transform(closed - level, lambda points: points / metres)
+        long = [inlet for inlet in polygons(closed - level) if inlet.length / 2 > _SHORTEST_INLET * width]
+        inlets = shapely.transform(shapely.MultiPolygon(long), lambda points: points / metres)
         pieces = [*_wide((filled - ground).geometry, tolerance), *_wide(inlets, tolerance)]
         tree = shapely.STRtree(_side_by_side(areas))
         beside = (tree.query(piece.geometry, "dwithin", piece.edge_doubt_in_degrees) for piece in pieces)
@@ -54,7 +59,8 @@ def _side_by_side(areas: Sequence[Shape]) -> np.ndarray:
 
 
 def _wide(geometry: shapely.geometry.base.BaseGeometry, tolerance: float) -> list[Shape]:
-    return [piece for piece in map(Shape, polygons(geometry)) if piece.holds_circle(tolerance / 2)]
+    pieces = polygons(geometry)
+    return [Shape(piece) for piece in compress(pieces, hold_circle(pieces, tolerance / 2))]
 
 
 def _seams(pieces: list[tuple[Shape, tuple[int, ...]]]) -> list[Seam]:

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 import shapely
-from shapely.geometry.base import BaseGeometry
+from shapely.geometry.base import BaseGeometry, BaseMultipartGeometry
 
 from clearway.earth import paths
 from clearway.earth.geodesy import MEAN_RADIUS, SHORTEST_DEGREE, WGS84, Flags, Floats, Position, signed_angle
@@ -53,6 +53,11 @@ class Shape:
         return cls.polygon(paths.arc(centre, 0, 360, radius)[:-1]) if radius > 0 else cls.point(centre)
 
     @classmethod
+    def covering(cls, patches: Patches) -> Shape:
+        """All the ground of these patches."""
+        return cls(shapely.union_all(_parallelograms(patches.centre, patches.across, patches.down)))
+
+    @classmethod
     def union(cls, shapes: Iterable[Shape]) -> Shape:
         present = [shape for shape in shapes if not shape.is_empty]
         if len(present) == 1:
@@ -71,9 +76,27 @@ class Shape:
         return bool(self._prepared.intersects(other.near(self.longitude)))
 
     def nearly_meets(self, other: Shape) -> bool:
+        """Whether they come within EDGE_DOUBT of each other."""
         if self.is_empty or other.is_empty:
             return False
-        return bool(shapely.dwithin(self._prepared, other.near(self.longitude), self.edge_doubt_in_degrees))
+        beside = other.near(self.longitude)
+        if not shapely.dwithin(self._prepared, beside, self.edge_doubt_in_degrees):
+            return False
+        if self._prepared.intersects(beside):
+            return True
+        # Away from the equator, that many degrees reach too far north and south.
+        metres = partial(np.multiply, (EDGE_DOUBT / self.edge_doubt_in_degrees, SHORTEST_DEGREE))
+        first, second = shapely.transform([self.geometry, beside], metres)
+        shapely.prepare(first)
+        return bool(shapely.dwithin(first, second, EDGE_DOUBT))
+
+    def may_meet_box(self, west: float, south: float, east: float, north: float) -> bool:
+        """A quick test by bounds alone."""
+        left, bottom, right, top = self.bounds
+        doubt = self.edge_doubt_in_degrees
+        if self.is_empty or south - doubt > top or north + doubt < bottom:
+            return False
+        return bool(abs(signed_angle(self.longitude - (west + east) / 2)) <= (east - west + right - left) / 2 + doubt)
 
     @cached_property
     def is_empty(self) -> bool:
@@ -124,11 +147,7 @@ class Shape:
 
     def holds_circle(self, radius: float) -> bool:
         """Whether a circle of this radius fits anywhere in it. Good to about a hundredth of the radius."""
-        for polygon in polygons(self.geometry):
-            level = shapely.transform(polygon, partial(np.multiply, metres_per_degree(polygon.bounds[1])))
-            if level.area > math.pi * radius**2 and not level.buffer(-radius).is_empty:
-                return True
-        return False
+        return bool(hold_circle(polygons(self.geometry), radius).any())
 
     def inner_point(self) -> Position:
         point = self.geometry.representative_point()
@@ -147,36 +166,45 @@ class Shape:
         return self._test(shapely.intersects, patches, _HAIR)
 
     def may_touch_bounds(self, patches: Patches) -> Flags:
-        return self._boxes(patches, EDGE_DOUBT)[0]
+        west, south, east, north = self.bounds
+        half, doubt = patches.half_size, self.edge_doubt_in_degrees
+        across = np.abs(signed_angle(patches.centre[:, 0] - self.longitude)) - half[:, 0] <= (east - west) / 2 + doubt
+        down = np.abs(patches.centre[:, 1] - (south + north) / 2) - half[:, 1] <= (north - south) / 2 + doubt
+        near: Flags = across & down
+        return near
 
     @cached_property
     def _prepared(self) -> BaseGeometry:
         shapely.prepare(self.geometry)
         return self.geometry
 
-    def _boxes(self, patches: Patches, margin: float) -> tuple[Flags, Floats, Floats]:
-        """Which widened patches meet the bounding box, their centres on this side of 180°, and the margins."""
-        centre = patches.centre.copy()
-        centre[:, 0] += 360 * np.round((self.longitude - centre[:, 0]) / 360)
-        doubt = patches.degrees(margin)
-        half = patches.half_size + doubt
-        near = (centre + half >= self.bounds[:2]) & (centre - half <= self.bounds[2:])
-        return near[:, 0] & near[:, 1], centre, doubt
-
     def _test(self, predicate: Callable[..., Any], patches: Patches, margin: float) -> Flags:
-        answer, centre, doubt = self._boxes(patches, margin)
-        if not answer.any():
-            return answer
-        centre, doubt = centre[answer], doubt[answer]
-        half = patches.half_size[answer] + doubt
+        if self.is_empty:
+            return np.zeros(len(patches), dtype=bool)
+        if len(patches) <= _FEW:
+            return self._test_each(predicate, patches, margin)
+        answer = self.may_touch_bounds(patches)
+        if answer.any():
+            answer[answer.copy()] = self._test_each(predicate, patches if answer.all() else patches[answer], margin)
+        return answer
+
+    def _test_each(self, predicate: Callable[..., Any], patches: Patches, margin: float) -> Flags:
+        centre, doubt = patches.centre.copy(), patches.degrees(margin)
+        centre[:, 0] += 360 * np.rint((self.longitude - centre[:, 0]) / 360)
+        half = patches.half_size + doubt
         low, high = centre - half, centre + half
-        if len(centre) > _FEW and self._prepared.contains_properly(shapely.box(*low.min(axis=0), *high.max(axis=0))):
-            return answer
+        answer = np.zeros(len(patches), dtype=bool)
+        if len(patches) > _FEW:
+            if self._prepared.contains_properly(shapely.box(*low.min(axis=0), *high.max(axis=0))):
+                return ~answer
+            if predicate is shapely.intersects:  # a centre is far quicker to test than an outline
+                answer |= shapely.intersects_xy(self._prepared, *centre.T)
+        rest = ~answer
         if patches.is_upright:
-            outlines: Any = shapely.box(*low.T, *high.T)
+            outlines: Any = shapely.box(*low[rest].T, *high[rest].T)
         else:
-            outlines = _parallelograms(centre, patches.across[answer], patches.down[answer], doubt)
-        answer[answer.copy()] = predicate(self._prepared, outlines)
+            outlines = _parallelograms(centre[rest], patches.across[rest], patches.down[rest], doubt[rest])
+        answer[rest] = predicate(self._prepared, outlines)
         return answer
 
     def __str__(self) -> str:
@@ -191,20 +219,39 @@ def metres_per_degree(latitude: float) -> Floats:
     return np.array([math.cos(math.radians(latitude)) * math.radians(MEAN_RADIUS), math.radians(MEAN_RADIUS)])
 
 
-def _parallelograms(centre: Floats, across: Floats, down: Floats, doubt: Floats) -> np.ndarray:
-    across, down = (step * (1 + 1 / np.linalg.norm(step / doubt, axis=1, keepdims=True)) for step in (across, down))
+def hold_circle(pieces: Sequence[shapely.Polygon], radius: float) -> Flags:
+    """For each polygon, whether a circle of this radius fits in it."""
+    level = np.array(pieces, dtype=object)
+    metres = np.full((len(level), 2), math.radians(MEAN_RADIUS))
+    metres[:, 0] *= np.cos(np.radians(shapely.bounds(level)[:, 1]))
+    points, owners = shapely.get_coordinates(level, return_index=True)
+    level = shapely.set_coordinates(level, points * metres[owners])
+    size, hull = shapely.area(level), shapely.convex_hull(level)
+    # Size over perimeter settles most: the largest circle is at least that, and in a convex piece at most twice that.
+    holds: Flags = (size > radius * shapely.length(level)) & (shapely.get_num_interior_rings(level) == 0)
+    in_doubt = ~holds & (size > math.pi * radius**2) & (2 * shapely.area(hull) > radius * shapely.length(hull))
+    holds[in_doubt] = ~shapely.is_empty(shapely.buffer(level[in_doubt], -radius))
+    return holds
+
+
+def _parallelograms(centre: Floats, across: Floats, down: Floats, doubt: Floats | None = None) -> np.ndarray:
+    if doubt is not None:
+        across, down = (step * (1 + 1 / np.linalg.norm(step / doubt, axis=1, keepdims=True)) for step in (across, down))
     corners = [centre - across - down, centre + across - down, centre + across + down, centre - across + down]
     return np.asarray(shapely.polygons(np.stack(corners, axis=1)))
 
 
 def single_parts(geometry: BaseGeometry) -> Iterator[BaseGeometry]:
-    members: Sequence[BaseGeometry] | None = getattr(geometry, "geoms", None)
-    if members is not None:
-        for member in members:
+    if isinstance(geometry, BaseMultipartGeometry):
+        for member in shapely.get_parts(geometry):
             yield from single_parts(member)
     elif not geometry.is_empty:
         yield geometry
 
 
 def polygons(geometry: BaseGeometry) -> list[shapely.Polygon]:
-    return [part for part in single_parts(geometry) if isinstance(part, shapely.Polygon)]
+    if isinstance(geometry, shapely.Polygon):
+        return [] if geometry.is_empty else [geometry]
+    if isinstance(geometry, shapely.MultiPolygon | shapely.GeometryCollection):
+        return [polygon for member in shapely.get_parts(geometry) for polygon in polygons(member)]
+    return []

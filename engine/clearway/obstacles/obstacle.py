@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -16,6 +16,8 @@ from clearway.language import spans
 from clearway.obstacles.obstacle_set import KINDS, OPTIONAL_MEASURES, ObstacleSet
 
 Sides = tuple[tuple[Shape, bool], ...]
+
+_SAME_POST = 1e-9  # degrees
 
 
 @dataclass(frozen=True)
@@ -44,7 +46,8 @@ class Obstacle:
         return spans.span(*sorted([self.elevation, self.unseen * np.inf if self.unseen else self.elevation]))
 
     def is_among(self, others: Iterable[Obstacle]) -> bool:
-        return any((self.row, self.position) == (other.row, other.position) for other in others)
+        # Two tiles that share a post may place it a rounding error apart.
+        return any(self.row == other.row and self.position.distance_to(other.position) < 1e-4 for other in others)
 
     def __str__(self) -> str:
         name = " ".join(filter(None, [self.label or self.description or self.kind.replace("-", " "), self.id]))
@@ -65,6 +68,7 @@ class Candidates(spans.Uncertain):
     listing: ObstacleSet | None = None
     sides: Sides = ()
     doubts: dict[Shape, Flags] = field(default_factory=dict)  # the edges that a rule found running through patches
+    are_blocks: bool = False
 
     __hash__ = object.__hash__
 
@@ -94,6 +98,12 @@ class Candidates(spans.Uncertain):
         rows = None if obstacle.row is None else np.full(count, obstacle.row)
         return cls(obstacle.kind, patches, top, top, posts, measures, rows, listing)
 
+    @classmethod
+    def joined_blocks(cls, groups: Sequence[Candidates]) -> Candidates:
+        patches = Patches.joined([each.patches for each in groups])
+        low, high = np.concatenate([each.low for each in groups]), np.concatenate([each.high for each in groups])
+        return cls("terrain", patches, low, high, patches.centre, are_blocks=True)
+
     def __len__(self) -> int:
         return len(self.high)
 
@@ -109,6 +119,7 @@ class Candidates(spans.Uncertain):
             None if self.rows is None else self.rows[index],
             self.listing,
             self.sides,
+            are_blocks=self.are_blocks,
         )
 
     def spread(self, patches: Patches) -> Candidates:
@@ -129,10 +140,14 @@ class Candidates(spans.Uncertain):
         return spans.maybe(sure, possible)
 
     def is_among(self, others: Iterable[Obstacle]) -> Any:
-        if self.rows is None:
-            return False
-        among = np.isin(self.rows, [other.row for other in others if other.row is not None])
-        return spans.maybe(among, among)
+        if self.rows is not None:
+            among = np.isin(self.rows, [other.row for other in others if other.row is not None])
+            return spans.maybe(among, among)
+        among = np.zeros(len(self), dtype=bool)
+        reach = self.patches.half_size + _SAME_POST if self.are_blocks else _SAME_POST
+        for post in (other.position for other in others if other.row is None):
+            among |= (np.abs(signed_angle(self.posts - (post.longitude, post.latitude))) <= reach).all(axis=1)
+        return spans.maybe(among & (not self.are_blocks), among)
 
     def one(self, index: int) -> Obstacle:
         (longitude, latitude), (at_longitude, at_latitude) = self.posts[index], self.patches.centre[index]

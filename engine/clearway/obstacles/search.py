@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from clearway.earth.geodesy import Flags, Floats
+from clearway.earth.geodesy import Flags, Floats, signed_angle
 from clearway.earth.shapes import Shape
 from clearway.language.absence import Fault
 from clearway.obstacles.obstacle import Candidates, Obstacle
@@ -16,13 +16,17 @@ from clearway.obstacles.tiles import TOP_LEVEL, Indices, Tile
 
 # The least and the most that each candidate can score. Minus infinity is one that does not count.
 Score = Callable[[Candidates], tuple[Floats, Floats]]
+_Blocks = tuple[Indices, Indices, Candidates]  # with their rows and columns in a tile
 
 _TIE = 1e-6
 _FINEST_REACH = 0.35  # metres: the worst point of a cell is sought down to patches of this size
+_FINEST_REACH_AT_A_SPOT = 1e-4
+_ROUND_ONE_SPOT = 12  # fewer than the 16 parts of a patch, so a rule with no bound anywhere is split only once
 _CORNERS_AND_MIDDLES = np.array([-1.0, 0.0, 1.0])
-_FIRST_BATCH, _LARGEST_BATCH = 4, 1024
+_FIRST_BATCH, _LARGEST_BATCH = 8, 1024
 _MOST_AT_ONCE = 4096
 _POSITION_DECIMALS = 7
+_SAME_MERIDIAN = 1e-8
 
 
 @dataclass
@@ -36,32 +40,51 @@ class Search:
     _west: float = np.inf
 
     def through_terrain(self, coverage: Coverage, area: Shape) -> None:
-        for tile, only in sorted(coverage.tiles, key=lambda entry: -entry[0].highest):
-            rows, columns, blocks = tile.top_blocks
-            near = area.may_touch_bounds(blocks.patches)
-            within = [area, only] if only else [area]
-            self._descend(tile, TOP_LEVEL, rows[near], columns[near], blocks.take(near), within)
+        if not coverage.tiles:
+            return
+        tops = [tile.top_blocks for tile, _ in coverage.tiles]
+        blocks = Candidates.joined_blocks([blocks for _, _, blocks in tops])
+        near = area.may_touch_bounds(blocks.patches)
+        if not near.any():
+            return
+        most = np.full(len(blocks), -np.inf)
+        most[near] = self._bounds(blocks.take(near))[1]
+        by_tile = np.split(most, np.cumsum([len(rows) for rows, _, _ in tops])[:-1])
+        hopes = [each.max(initial=-np.inf) for each in by_tile]
+        for place in sorted(range(len(tops)), key=lambda place: -hopes[place]):
+            if hopes[place] >= self.best - _TIE:
+                tile, only = coverage.tiles[place]
+                self._descend(tile, TOP_LEVEL, tops[place], (by_tile[place], by_tile[place]), area, only)
+
+    def _bounds(self, candidates: Candidates) -> tuple[Floats, Floats]:
+        least, most = self.score(candidates)
+        return least, np.where(np.isnan(most), np.inf, most)
 
     def _descend(
-        self, tile: Tile, level: int, rows: Indices, columns: Indices, blocks: Candidates, within: list[Shape]
+        self, tile: Tile, level: int, among: _Blocks, scores: tuple[Floats, Floats], area: Shape, only: Shape | None
     ) -> None:
-        if not len(blocks):
-            return
-        _, most = self.score(blocks)
-        most = np.where(np.isnan(most), np.inf, most)
+        """Open the most promising blocks first, and only while one could still win."""
+        (rows, columns, blocks), (least, most) = among, scores
         north_west = blocks.posts + blocks.patches.half_size * (-1, 1) if level else blocks.posts
-        waiting = np.lexsort((north_west[:, 0], -north_west[:, 1], -most))
-        size = _FIRST_BATCH if level else _FIRST_BATCH**3
-        while len(waiting := waiting[self._could_win(most[waiting], north_west[waiting], listed=False)]):
+        waiting = np.flatnonzero(self._could_win(most, north_west, listed=False))
+        waiting = waiting[np.lexsort((north_west[waiting, 0], -north_west[waiting, 1], -most[waiting]))]
+        size = _FIRST_BATCH
+        while len(waiting):
             batch, waiting = waiting[:size], waiting[size:]
             size = min(size * 4, _LARGEST_BATCH)
-            batch = batch[within[0].may_touch(blocks.patches[batch])]
-            for only in within[1:]:
+            batch = batch[area.may_touch(blocks.patches[batch])]
+            if only:
                 batch = batch[only.overlaps(blocks.patches[batch])]
-            if len(batch) and level:
-                self._descend(tile, level - 1, *tile.blocks_under(level, rows[batch], columns[batch]), within)
-            elif len(batch):
+            if not len(batch):
+                continue
+            if level:
+                under = tile.blocks_under(level, rows[batch], columns[batch])
+                self._descend(tile, level - 1, under, self._bounds(under[2]), area, only)
+            elif (least[batch] >= most[batch] - _TIE).all():
+                self._offer(blocks, most, batch)
+            else:
                 self.through(blocks.take(batch))
+            waiting = waiting[self._could_win(most[waiting], north_west[waiting], listed=False)]
 
     def through(self, candidates: Candidates) -> None:
         """Try candidates of known elevation, each at the worst point of its patch."""
@@ -71,7 +94,7 @@ class Search:
             raise Fault("for some obstacle, this has no value")
         most = np.where(np.isnan(most), np.inf, most)
         settled = least >= most - _TIE
-        self._offer(candidates, most, settled)
+        self._offer(candidates, most, np.flatnonzero(settled))
         open_ = ~settled & self._could_win(most, candidates.posts, candidates.rows is not None)
 
         # Where the edge of an area runs through a patch, the obstacle is tried on both sides of it.
@@ -80,7 +103,7 @@ class Search:
                 for inside in (True, False):
                     self.through(candidates.take(open_ & doubtful).on_side(area, inside))
                 open_ &= ~doubtful
-        self._offer(candidates, most, open_ & is_point)
+        self._offer(candidates, most, np.flatnonzero(open_ & is_point))
         waiting = np.flatnonzero(open_ & ~is_point)
         waiting = waiting[np.argsort(-most[waiting], kind="stable")]
         for start in range(0, len(waiting), _MOST_AT_ONCE):
@@ -91,8 +114,12 @@ class Search:
         if (hopeful := self._could_win(most, candidates.posts, listed)).any():
             tried = candidates.take(hopeful)
             self.through(tried.spread(tried.patches.lattice(_CORNERS_AND_MIDDLES)))
-        divisible = (candidates.patches.reach > _FINEST_REACH) & np.isfinite(most)
-        if (hopeful := divisible & self._could_win(most, candidates.posts, listed)).any():
+        hopeful = self._could_win(most, candidates.posts, listed)
+        if hopeful.sum() <= _ROUND_ONE_SPOT:  # such as the tip of a cone, or the origin of a gradient
+            hopeful &= candidates.patches.reach > _FINEST_REACH_AT_A_SPOT
+        else:
+            hopeful &= (candidates.patches.reach > _FINEST_REACH) & np.isfinite(most)
+        if hopeful.any():
             tried = candidates.take(hopeful)
             self.through(tried.spread(tried.patches.split(4)))
 
@@ -100,15 +127,20 @@ class Search:
         higher: Flags = scores > self.best + _TIE
         if self.found is None or (self.found.row is not None and not listed):
             return higher
-        west, north = np.round(north_west, _POSITION_DECIMALS).T
-        earlier: Flags = (north > self._north) | ((north == self._north) & (west < self._west))
-        return higher | ((scores >= self.best - _TIE) & (earlier | (listed and self.found.row is None)))
+        level: Flags = scores >= self.best - _TIE
+        if listed and self.found.row is None:
+            return level
+        if (tied := level & ~higher).any():
+            west, north = np.round(north_west[tied], _POSITION_DECIMALS).T
+            is_further_west = signed_angle(west - self._west) < -_SAME_MERIDIAN
+            higher[tied] = (north > self._north) | ((north == self._north) & is_further_west)
+        return higher
 
-    def _offer(self, candidates: Candidates, scores: Floats, among: Flags) -> None:
-        rows = np.flatnonzero(among & self._could_win(scores, candidates.posts, candidates.rows is not None))
+    def _offer(self, candidates: Candidates, scores: Floats, rows: Indices) -> None:
+        rows = rows[self._could_win(scores[rows], candidates.posts[rows], candidates.rows is not None)]
         if len(rows):
             rows = rows[scores[rows] >= scores[rows].max() - _TIE]
             west, north = np.round(candidates.posts[rows], _POSITION_DECIMALS).T
-            first = np.lexsort((west, -north))[0]
+            first = np.lexsort((signed_angle(west - west[0]), -north))[0]
             self.found, self.best = candidates.one(rows[first]), max(float(scores[rows[first]]), self.best)
             self._north, self._west = north[first], west[first]

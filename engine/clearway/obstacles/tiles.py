@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import cached_property, lru_cache
 
 import numpy as np
@@ -25,6 +26,9 @@ _TILES_IN_MEMORY = 40
 _SEAM = 2e-7  # degrees (2 cm): closes the cracks that rounding leaves between files
 _BEND_ALLOWANCE = 1.05  # a block of a projected grid is not quite a parallelogram in degrees
 _FLOAT32_NOISE = 3e-4
+# Width over height. Grids widen their steps in longitude towards the poles; DTED's cells reach 1.29 at 50°.
+_WIDEST_CELL = 1.3
+_DOWN_A_BLOCK, _ACROSS_A_BLOCK = np.divmod(np.arange(BLOCK_POSTS**2), BLOCK_POSTS)
 
 
 class Tile:
@@ -34,7 +38,7 @@ class Tile:
 
     def within(self, area: Shape) -> list[Tile]:
         """The tiles of this window that may touch the area. No heights are read."""
-        if not area.may_touch(self._bounding_box)[0]:
+        if not (area.may_meet_box(*self._bounds) and area.nearly_meets(self._bounding_box)):
             return []
         return [tile for part in self._parts for tile in part.within(area)] if self._parts else [self]
 
@@ -48,12 +52,18 @@ class Tile:
         return parts if len(parts) > 1 else []
 
     @cached_property
-    def _bounding_box(self) -> Patches:
+    def _bounds(self) -> tuple[float, float, float, float]:
         rows, columns = np.meshgrid(np.linspace(0, len(self.rows), 17), np.linspace(0, len(self.columns), 17))
         points = self.locate(rows.ravel(), columns.ravel())
         points = points[np.isfinite(points).all(axis=1)]
-        low, high = points.min(axis=0, keepdims=True), points.max(axis=0, keepdims=True)
-        return Patches.boxes((low + high) / 2, (high - low) / 2 * (1 if self.grid.is_geographic else _BEND_ALLOWANCE))
+        low, high = points.min(axis=0), points.max(axis=0)
+        bend = 0 if self.grid.is_geographic else (high - low) / 2 * (_BEND_ALLOWANCE - 1)
+        (west, south), (east, north) = (low - bend).tolist(), (high + bend).tolist()
+        return west, south, east, north
+
+    @cached_property
+    def _bounding_box(self) -> Shape:
+        return Shape(shapely.box(*self._bounds))
 
     def locate(self, rows: Floats, columns: Floats) -> Floats:
         return self.grid.locate(rows + self.rows.start, columns + self.columns.start)
@@ -64,17 +74,29 @@ class Tile:
         row, column = len(self.rows) / 2, len(self.columns) / 2
         points = self.locate(np.array([row, row + 1, row]), np.array([column, column, column + 1]))
         metres = inverse(*points[0], *points[1:].T)[2].max()
-        # Grids near the poles widen their steps in longitude to keep cells square, so seconds count north to south.
-        seconds = np.abs(points[1:, 1] - points[0, 1]).max() * 3600
-        return float(seconds) if self.grid.is_geographic else np.inf, float(metres)
+        if not self.grid.is_geographic:
+            return np.inf, float(metres)
+        east, north = np.abs(points[1:] - points[0]).max(axis=0) * 3600
+        return float(max(north, east * np.cos(np.radians(points[0, 1])) / _WIDEST_CELL)), float(metres)
 
     @property
     def heights(self) -> Heights:
-        return _pyramid(self)[0][1]
+        return _heights(self)
+
+    @cached_property
+    def _block_extremes(self) -> list[tuple[Heights, Heights]]:
+        """For each level from 1, the lowest and the highest post of each block. These stay when the heights go."""
+        levels = [(self.heights, self.heights)]
+        for _ in range(TOP_LEVEL):
+            levels.append((_reduced(np.fmin, levels[-1][0]), _reduced(np.fmax, levels[-1][1])))
+        return levels[1:]
+
+    def _extremes(self, level: int) -> tuple[Heights, Heights]:
+        return self._block_extremes[level - 1] if level else (self.heights, self.heights)
 
     @cached_property
     def highest(self) -> float:
-        return float(np.fmax.reduce(_pyramid(self)[TOP_LEVEL][1], axis=None, initial=-np.inf))
+        return float(np.fmax.reduce(self._extremes(TOP_LEVEL)[1], axis=None, initial=-np.inf))
 
     @cached_property
     def footprint(self) -> Shape:
@@ -83,12 +105,22 @@ class Tile:
     @cached_property
     def covered(self) -> Shape:
         """The footprint less the void cells."""
-        void = np.isnan(self.heights)
-        if not void.any():
+        _ = self.highest  # made while the heights are in memory
+        if not np.isnan(self.heights.min()):
             return self.footprint
+        void = np.isnan(self.heights)
         rows, columns = np.nonzero(np.diff(void, axis=1, prepend=False, append=False))
         runs = shapely.box(columns[::2], rows[::2], columns[1::2], rows[::2] + 1)
         return self._on_earth(shapely.box(0, 0, len(self.columns), len(self.rows)) - shapely.union_all(runs))
+
+    def void_cells(self, area: Shape) -> Iterator[Patches]:
+        """The void cells that may touch the area, a few rows at a time."""
+        if self.covered is self.footprint:
+            return
+        for top in range(0, len(self.rows), BLOCK_POSTS**2):
+            rows, columns = np.nonzero(np.isnan(self.heights[top : top + BLOCK_POSTS**2]))
+            cells = self.patches(1, rows + top, columns)
+            yield cells[area.may_touch(cells)]
 
     def _on_earth(self, cells: BaseGeometry) -> Shape:
         cells = cells if self.grid.is_geographic else shapely.segmentize(cells, 4)
@@ -97,23 +129,25 @@ class Tile:
 
     @cached_property
     def top_blocks(self) -> tuple[Indices, Indices, Candidates]:
-        rows, columns = np.nonzero(~np.isnan(_pyramid(self)[TOP_LEVEL][1]))
+        rows, columns = np.nonzero(~np.isnan(self._extremes(TOP_LEVEL)[1]))
         return rows, columns, self._blocks(TOP_LEVEL, rows, columns)
 
     def blocks_under(self, level: int, rows: Indices, columns: Indices) -> tuple[Indices, Indices, Candidates]:
         """The smaller blocks, or the posts, that make up these blocks. Voids are left out."""
-        highest = _pyramid(self)[level - 1][1]
-        down, across = np.divmod(np.arange(BLOCK_POSTS**2), BLOCK_POSTS)
-        rows, columns = (rows[:, None] * BLOCK_POSTS + down).ravel(), (columns[:, None] * BLOCK_POSTS + across).ravel()
+        highest = self._extremes(level - 1)[1]
+        rows = (rows[:, None] * BLOCK_POSTS + _DOWN_A_BLOCK).ravel()
+        columns = (columns[:, None] * BLOCK_POSTS + _ACROSS_A_BLOCK).ravel()
         kept = (rows < highest.shape[0]) & (columns < highest.shape[1])
         kept[kept] = ~np.isnan(highest[rows[kept], columns[kept]])
-        return rows[kept], columns[kept], self._blocks(level - 1, rows[kept], columns[kept])
+        rows, columns = rows[kept], columns[kept]
+        return rows, columns, self._blocks(level - 1, rows, columns)
 
     def _blocks(self, level: int, rows: Indices, columns: Indices) -> Candidates:
-        lowest, highest = _pyramid(self)[level]
+        lowest, highest = self._extremes(level)
         high = _exact(highest[rows, columns])
         patches = self.patches(BLOCK_POSTS**level, rows, columns)
-        return Candidates("terrain", patches, _exact(lowest[rows, columns]) if level else high, high, patches.centre)
+        low = _exact(lowest[rows, columns]) if level else high
+        return Candidates("terrain", patches, low, high, patches.centre, are_blocks=level > 0)
 
     def patches(self, size: int, rows: Indices, columns: Indices) -> Patches:
         top, left = rows * float(size), columns * float(size)
@@ -123,7 +157,7 @@ class Tile:
         points = self.locate(
             np.concatenate([row, row, row + half_down]), np.concatenate([column, column + half_across, column])
         )
-        centre, side, bottom = np.split(points, 3)
+        centre, side, bottom = points.reshape(3, -1, 2)
         allowance = _BEND_ALLOWANCE if size > 1 and not self.grid.is_geographic else 1.0
         return Patches(centre, (side - centre) * allowance, (bottom - centre) * allowance)
 
@@ -131,18 +165,13 @@ class Tile:
 def _exact(heights: Heights) -> Floats:
     """Doubles, with whole feet restored: 6,800 ft stored as float32 metres must not round up to 6,900."""
     metres = heights.astype(float)
-    whole_feet = np.round(metres / FOOT) * FOOT
-    return np.where((np.abs(whole_feet - metres) < _FLOAT32_NOISE) & (metres != np.round(metres)), whole_feet, metres)
+    whole_feet = np.rint(metres / FOOT) * FOOT
+    return np.where((np.abs(whole_feet - metres) < _FLOAT32_NOISE) & (metres != np.rint(metres)), whole_feet, metres)
 
 
 @lru_cache(maxsize=_TILES_IN_MEMORY)
-def _pyramid(tile: Tile) -> list[tuple[Heights, Heights]]:
-    """For each level, the lowest and the highest post of each block."""
-    heights = tile.grid.heights(slice(tile.rows.start, tile.rows.stop), slice(tile.columns.start, tile.columns.stop))
-    levels = [(heights, heights)]
-    for _ in range(TOP_LEVEL):
-        levels.append((_reduced(np.fmin, levels[-1][0]), _reduced(np.fmax, levels[-1][1])))
-    return levels
+def _heights(tile: Tile) -> Heights:
+    return tile.grid.heights(slice(tile.rows.start, tile.rows.stop), slice(tile.columns.start, tile.columns.stop))
 
 
 def _reduced(extreme: np.ufunc, heights: Heights) -> Heights:

@@ -83,7 +83,7 @@ def _may_hide(gap: Gap, wanted: OfItem) -> bool:
     bounds = np.array([part.bounds for part in gap.shape.parts()])
     patches = Patches.boxes((bounds[:, :2] + bounds[:, 2:]) / 2, (bounds[:, 2:] - bounds[:, :2]) / 2)
     unknown = np.full(len(patches), np.inf)
-    return wanted(Candidates("terrain", patches, -unknown, unknown, patches.centre)) is not False
+    return wanted(Candidates("terrain", patches, -unknown, unknown, patches.centre, are_blocks=True)) is not False
 
 
 @dataclass(frozen=True)
