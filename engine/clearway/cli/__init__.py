@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -13,6 +15,8 @@ from clearway import __version__
 from clearway.cli import calc, compare, criteria, evaluate, example, explain, import_study, terrain
 from clearway.cli.exits import UNUSABLE_INPUT, report_problems
 from clearway.errors import InputError
+
+_OBJECTS_BETWEEN_COLLECTIONS = 300_000
 
 app = typer.Typer(
     help="Check vectoring charts and flight procedures against obstacle clearance criteria.",
@@ -46,7 +50,15 @@ def _options(
     pass
 
 
+def _spare_the_processor() -> None:
+    """Nearly all that a run makes lives until its end, and nothing here multiplies large matrices."""
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+
 def main() -> None:
+    _spare_the_processor()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a Windows code page lacks some of users' letters
