@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 EXAMPLE := build/example
 
-.PHONY: docs example test lint sweep schemas
+.PHONY: docs example test lint sweep schemas bench
 
 # The example fails one check on purpose, which is exit status 1. So is a crash, but that writes no report.
 example: $(VENV)/.installed
@@ -34,6 +34,9 @@ docs: $(VENV)/.installed
 sweep: $(VENV)/.installed-dev
 	$(BIN)/pytest -n 2 -m sweep
 
+bench: $(VENV)/.installed-bench
+	status=0; for each in published_chart scaling; do $(BIN)/python benchmarks/$$each.py || status=1; done; exit $$status
+
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Clearway needs Python 3.11 or later. Try: make PYTHON=/path/to/python")'
 	$(PYTHON) -m venv $(VENV) || { rm -f $@; exit 1; }
@@ -44,4 +47,8 @@ $(VENV)/.installed: pyproject.toml | $(BIN)/python
 
 $(VENV)/.installed-dev: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	touch $@ $(VENV)/.installed
+
+$(VENV)/.installed-bench: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[bench]'
 	touch $@ $(VENV)/.installed
