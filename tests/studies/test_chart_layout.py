@@ -81,3 +81,8 @@ def test_a_sliver_that_is_open_at_its_ends_is_found(tmp_path):
 )
 def test_a_slip_in_a_boundary_is_named(tmp_path, boundary, rule, message):
     assert chart_of(tmp_path, boundary).messages(rule) == [message]
+
+
+def test_the_corner_where_two_arcs_meet_is_no_sliver(tmp_path):
+    chart = chart_of(tmp_path, {"circle": "4 NM"}, {"circle": "4 NM", "centre": "R-090T/7.8"})
+    assert unmet(chart) == {"sectors_do_not_overlap": "fail"}
