@@ -140,7 +140,10 @@ def _outcome(subject: Subject, rule: str, result: Result) -> tuple[Status, str]:
     """A check that only one ruleset makes is a difference only where it does not pass."""
     findings = [check for check in subject.checks if check.rule == rule]
     status = worst(check.status for check in findings)
-    return status, f"{status} [{result.cite(findings[0].citation)}]" if findings else "not checked"
+    if not findings:
+        return status, "not checked"
+    paragraph = result.cite(findings[0].citation)
+    return status, f"{status} [{paragraph}]" if paragraph else str(status)
 
 
 def _names(names: list[str]) -> str:
