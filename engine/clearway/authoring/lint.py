@@ -45,11 +45,17 @@ def _in_files(documents: list[Mapping], rulesets: Sequence[CompiledRuleset]) -> 
     for document in documents:
         yield from _wording(document)
     # Where a kind does not compile or is left out, it may be the one that uses a rule.
-    if not any(ruleset.problems for ruleset in rulesets):
-        kind = rulesets[0].only_kind
-        whole = [each for each in documents if kind is None or listed(each.get("study")) == [kind]]
-        yield from _unused(whole, rulesets)
-        yield from _unknown_columns(whole, rulesets)
+    whole = [each for each in documents if all(_is_compiled_for(each, ruleset) for ruleset in rulesets)]
+    yield from _unused(whole, rulesets)
+    yield from _unknown_columns(whole, rulesets)
+
+
+def _is_compiled_for(document: Mapping, ruleset: CompiledRuleset) -> bool:
+    if not ruleset.by_kind:
+        return False
+    named, kinds = listed(document.get("study")), ruleset.edition.kinds()
+    needed = [kind for kind in kinds if kind in named] if named else [None, *kinds]
+    return all(kind in ruleset.by_kind for kind in needed)
 
 
 def _wording(document: Mapping) -> Iterator[Problem]:
