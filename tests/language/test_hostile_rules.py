@@ -45,7 +45,11 @@ HOSTILE = {
     "list of lists": (rule("count([big for x in big])", let={"big": "steps(1, 9000, 1)"}), "at most 100,000 items"),
     "doubling text": (rule('settle(x from "a" by "{x}{x}")'), "at most 100,000 characters"),
     "huge buffer": (round_a_point("count(pieces(buffer(position, 1e9 NM)))"), "a buffer must be"),
-    "huge circle": (round_a_point("count(pieces(circle(position, 1e9 NM)))"), r"a\.yaml:\d+"),
+    "huge circle": (round_a_point("count(pieces(circle(position, 1e9 NM)))"), "reaches a pole"),
+    "huge search": (
+        round_a_point("number(highest(o in terrain(circle(position, 1500 NM)) by o.elevation).elevation, ft)"),
+        "more than 500,000 steps",
+    ),
     "import": (rule('__import__("os")'), "nothing is called '__import__'"),
     "tag": ("rules: !!python/name:os.getcwd ''", "tags are not supported"),
     "file in an example": (with_field("area", {"f": {"file": "ruleset.yaml"}}), "cannot name a file"),

@@ -18,6 +18,7 @@ from clearway.limits import MOST_TURNS_TO_SETTLE
 
 ITERATION_USAGE = "write settle(NAME from FIRST by NEXT) or fold(NAME from FIRST over ITEM in LIST by NEXT)"
 _DEEPEST_ITERATION = 4
+_SEARCHED_PER_STEP = 200
 # A `let` is worked out when first needed, perhaps in the middle of another loop that uses the same name.
 _slots = (f"loop {number}" for number in count())
 
@@ -74,9 +75,9 @@ class _Clause:
         """The code as a function of the item, leaving no trace of its own."""
 
         def of_item(item: Any) -> Any:
-            inner = Frame(
-                frame.run, frame.record, frame.step, frame.locals, traced=frame.traced and not calls.varies(item)
-            )
+            many = calls.varies(item)
+            frame.run.spend(len(item) // _SEARCHED_PER_STEP if many else 0)
+            inner = Frame(frame.run, frame.record, frame.step, frame.locals, traced=frame.traced and not many)
             frame.locals[self.slot] = item
             return code.run(inner) if code else True
 

@@ -21,6 +21,7 @@ from clearway.obstacles.surroundings import Surroundings
 from clearway.obstacles.terrain import Gap
 
 _STEPS_PER_SEARCH = 200
+_STEPS_PER_SQUARE_DEGREE = 1000
 _PATCHES_ACROSS_A_DISPLACEMENT = 32
 
 
@@ -52,6 +53,7 @@ class _InArea(Searchable):
             search.through(candidates)
         gaps = []
         if self.terrain:
+            frame.run.spend(int(self.area.geometry.area * _STEPS_PER_SQUARE_DEGREE))
             coverage = world.terrain.coverage(self.area)
             search.through_terrain(coverage, self.area)
             gaps = [gap for gap in coverage.gaps if _may_hide(gap, wanted)]
