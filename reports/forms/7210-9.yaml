@@ -33,7 +33,8 @@ columns:
   - label: Dual Alt
     value: |
       {% if specified_dual_altitude %}{{ specified_altitude }}*{{ specified_dual_altitude }}{% endif %}
-      {% if specified_winter_altitude %}Cold {{ specified_winter_altitude }}{% endif %}
+      {% if specified_winter_altitude %}Cold {{ specified_winter_altitude }}{% endif %} {% if
+      winter_below_minimum %}XXX{% endif %}
   - label: Remarks
     width: 1
     value: |

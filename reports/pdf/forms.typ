@@ -2,12 +2,12 @@
 #import "parts.typ": *
 
 // A short figure, such as a latitude, stays on one line.
-#let figure-in(cell, longest: 24) = {
+#let figure-in(cell, longest: 24, separator: " ") = {
   let is-figure = cell.text.len() <= 27 and cell.text.match(regex("^[\d .]+[NSEW]( [\d .]+[EW])?$")) != none
   if is-figure { box(cell.text.replace(" ", "\u{A0}")) } else { wrapped(cell.text, longest: longest) }
   if cell.warning != "" {
-    if cell.text != "" { linebreak() }
-    text(fill: colour("incomplete"), weight: "bold", style: "italic", size: 0.9em, cell.warning)
+    separator
+    box(text(fill: colour("incomplete"), weight: "bold", style: "italic", size: 0.9em, cell.warning))
   }
 }
 
@@ -19,25 +19,29 @@
   ))
 }
 
-#let ending(form) = block(breakable: false, above: 6pt, {
+#let ending(form) = block(breakable: form.notes.map(str.len).sum(default: 0) > 3000, above: 6pt, {
   for note in form.notes { block(above: 4pt, below: 4pt, text(size: 8pt, wrapped(note))) }
+  if form.signatures.len() > 0 { block(above: 8pt, below: 0pt, strong[Signatures for #form.number, #wrapped(report.name)]) }
   signatures(form.signatures)
 })
 
 #let title(form, outlined: true) = heading(outlined: outlined, bookmarked: outlined)[#form.number: #form.title]
+
+// A row stays on one page, unless it might not fit on one.
+#let is-long(row) = row.body.any(entry => entry.cells.any(cell => cell.text.len() > 400 or cell.text.split("\n").len() > 12))
 
 #let as-table(form) = {
   if form.has_map and has-map {
     page({
       title(form)
       boxes(form.heading)
-      block(height: 1fr, map(100%))
+      map()
     })
   }
   set page(flipped: true)
   title(form, outlined: not (form.has_map and has-map))
   boxes(form.heading)
-  set text(size: 8pt)
+  show table: set text(size: 8pt)
   // Typst would give a shared column only what the others leave, so they are capped.
   let fitted(column, body, most: 300mm / (form.columns.len() + 1)) = if column.width > 0 { body } else {
     context block(width: calc.min(measure(body).width, most), body)
@@ -51,9 +55,9 @@
       table.cell(fill: shade)[*Status*],
     ),
     ..form.rows.map(row => (
-      ..row.body.map(entry => fitted(entry, [#entry.cells.map(figure-in.with(longest: 18)).join()])),
+      ..row.body.map(entry => fitted(entry, [#entry.cells.map(figure-in.with(longest: 18, separator: linebreak())).join()])),
       status(row.status),
-    )).flatten().map(cell => table.cell(breakable: false, cell)),
+    ).map(table.cell.with(breakable: is-long(row)))).flatten(),
   )
   boxes(form.footing, across: false)
   ending(form)
@@ -70,10 +74,9 @@
 #let as-sheets(form) = for (place, row) in form.rows.enumerate() {
   pagebreak(weak: true)
   title(form, outlined: place == 0)
-  if place == 0 and form.has_map and has-map { map(auto) }
+  if place == 0 and form.has_map and has-map { map() }
   [#form.subject #strong(wrapped(row.name)) #h(1fr) #status(row.status)]
   boxes(row.heading)
-  set text(size: 8.5pt)
   table(
     columns: (auto, 2.2fr, ..form.columns.map(_ => 1fr)),
     stroke: 0.4pt,

@@ -8,9 +8,11 @@
 #let colour(status) = colours.at(status, default: black)
 
 // Lets a long unbroken word, such as a file name, wrap inside its cell.
-#let wrapped(words, longest: 24) = words.replace(regex("\S{" + str(longest) + ",}"), found => {
-  found.text.clusters().chunks(6).map(chunk => chunk.join()).join("\u{200B}")
-})
+#let wrapped(words, longest: 24) = if words.len() < longest { words } else {
+  words.replace(regex("[^ \n]{" + str(longest) + ",}"), found => {
+    found.text.clusters().chunks(6).map(chunk => chunk.join()).join("\u{200B}")
+  })
+}
 
 #let status(name) = {
   let (word, mark) = report.statuses.at(name)
@@ -18,15 +20,21 @@
   box(text(fill: colour(name), weight: weight, (mark, word).join(" ").trim()))
 }
 
-#let map(height) = align(center, image(bytes(sys.inputs.map), format: "svg", width: 100%, height: height, fit: "contain"))
+// As wide as the page, unless that would make it too tall for one.
+#let map() = layout(room => {
+  let picture = image.with(bytes(sys.inputs.map), format: "svg")
+  let tallest = 205mm
+  let is-tall = measure(picture(width: room.width)).height > tallest
+  align(center, if is-tall { picture(height: tallest) } else { picture(width: room.width) })
+})
 
 // A table with rules between its rows, whose headings repeat on each page.
-#let listing(widths, headings, cells, align: left, above: ()) = table(
+#let listing(widths, headings, cells, align: left) = table(
   columns: widths,
   align: align,
   inset: (x: 4pt, y: 3pt),
   stroke: (_, _) => (bottom: 0.3pt + luma(185)),
-  table.header(..above, ..headings.map(heading => table.cell(fill: shade, strong(heading)))),
+  table.header(..headings.map(heading => table.cell(fill: shade, strong(heading)))),
   ..cells.flatten().map(cell => if type(cell) == str { wrapped(cell) } else { cell }),
 )
 
@@ -38,7 +46,7 @@
 
 #let signatures(roles) = if roles.len() > 0 {
   let blank(label) = grid(columns: (15mm, 1fr), align: bottom, text(fill: faint, label), line(length: 100%, stroke: 0.4pt))
-  block(breakable: false, above: 8pt, table(
+  block(breakable: false, above: 5pt, table(
     columns: roles.map(_ => 1fr),
     stroke: 0.5pt,
     inset: 5pt,

@@ -25,6 +25,7 @@
 #show table: set text(size: 8.5pt)
 
 #let cited(words, cite) = [#words #text(fill: faint, cite)]
+#let labelled((label, value)) = [#text(fill: faint, label + ":") #wrapped(value)]
 #let counted(counts) = counts.map(((name, count)) => box[#status(name): #count]).join(h(10pt))
 #let digest(value) = text(font: "DejaVu Sans Mono", size: 6.5pt, value)
 #let document-of(edition) = pairs((
@@ -35,10 +36,14 @@
 ))
 
 #let concerns(rows) = listing(
-  (auto, 34mm, 21mm, 1fr, 2.4fr),
-  ("Status", "Rule", "Paragraph", "Where", "Finding"),
-  rows.map(concern => concern.items.map(item => (
-    status(concern.status), concern.heading, concern.cite, item.subjects.join(", "), item.message,
+  (auto, 36mm, 1fr, 3.6fr),
+  ("Status", "Rule and paragraph", "Where", "Finding"),
+  rows.map(concern => concern.items.enumerate().map(((place, item)) => (
+    status(concern.status),
+    if place == 0 { cited(concern.heading, box(concern.cite)) } else { text(fill: faint, concern.cite) },
+    if item.subjects.len() > 6 {
+      table.cell(colspan: 2)[#wrapped(item.message) \ #text(fill: faint, wrapped(item.subjects.join(", ")))]
+    } else { (item.subjects.join(", "), item.message) },
   ))),
 )
 
@@ -64,10 +69,10 @@
   #list(..report.remarks.map(wrapped))
 ]
 
-#if has-map { page[
+#if has-map [
   = Map
-  #block(height: 1fr, align(top, map(auto)))
-] }
+  #map()
+]
 
 #for kind in report.kinds [
   = #kind.plural
@@ -113,7 +118,7 @@
   }
   for check in subject.checks { rows.push((check.heading, [#status(check.status) #wrapped(check.message)], check.cite)) }
   if subject.inputs.len() > 0 {
-    rows.push(("Inputs", subject.inputs.map(((label, value)) => cited(text(fill: faint, label + ":"), text(fill: black, wrapped(value)))).join("; "), "as stated"))
+    rows.push(("Inputs", subject.inputs.map(labelled).join("; "), "as stated"))
   }
   block(above: 9pt, listing(
     (55mm, 1fr, 30mm),

@@ -40,3 +40,12 @@ rules:
     when: given(winter_altitude)
     report: true
     value: winter_altitude
+
+  winter_below_minimum:
+    cite: altitude
+    says: Whether that is known to be below the minimum for the rest of the year.
+    when: given(winter_altitude)
+    report: true
+    value: winter_altitude < so_far(minimum_altitude)
+    examples:
+      - {given: {winter_altitude: 5900 ft, minimum_altitude: 6000 ft}, expect: "true"}
