@@ -21,6 +21,7 @@ from clearway.language.units import NAUTICAL_MILE
 from clearway.obstacles.obstacle import Obstacle
 from clearway.reporting.wording import elevation_text, heading, value_text
 from clearway.study.record_layout import parts_of
+from clearway.study.value_types import FEET
 
 _RING_STEPS = (1, 2, 5, 10, 20, 50, 100, 200, 500)  # NM
 _MOST_RINGS = 7
@@ -103,8 +104,11 @@ def _of_value(value: Any, title: str, draw: str | None) -> Iterator[Feature]:
         for item in value:
             yield from _of_value(item, title, draw)
     elif isinstance(value, Obstacle):
-        height = elevation_text(value)
-        yield Feature(Role.OBSTACLE, Shape.point(value.position), f"{title}: {value}, {height}", height, obstacle=value)
+        title, label = (
+            f"{title}: {value}, {elevation_text(value)}",
+            f"{math.ceil(in_unit(value.elevation, FEET.unit)):,} ft",
+        )
+        yield Feature(Role.OBSTACLE, Shape.point(value.position), title, label, obstacle=value)
     elif isinstance(value, Position):
         yield Feature(Role.POINT, Shape.point(value), f"{title}: {value}", title)
     elif isinstance(value, Shape) and not value.is_empty:
@@ -151,4 +155,5 @@ def _rings(result: Result, drawn: list[Feature]) -> Iterator[Feature]:
     for named, miles in reach.items():
         for radius in range(step, math.ceil(miles) + 1, step):
             ring = Shape.circle(named.values["position"], radius * NAUTICAL_MILE).outline()
-            yield Feature(Role.RING, ring, f"{radius} NM from {named.name}", f"{radius} NM")
+            label = f"{radius} NM {named.name}" if len(reach) > 1 else f"{radius} NM"
+            yield Feature(Role.RING, ring, f"{radius} NM from {named.name}", label)

@@ -22,6 +22,7 @@ _LABELLED = (Role.ISOLATION, Role.AREA, Role.ROUTE)
 _LONGEST_NAME = 16
 _MOST_BUFFERS = 20  # more than these at once hide the map
 _CLEAR_OF_SYMBOLS = 7
+_SPECK = 7
 
 
 @dataclass(frozen=True)
@@ -57,10 +58,7 @@ class MapDrawing:
         self.frame = MapFrame([feature.shape for feature in _framed(report.features)])
         views = {id(view.subject): view for view in report.subjects}
         self.marks = [Mark(each, views.get(id(each.subject)), self.frame.drawn(each.shape)) for each in report.features]
-        if gaps := self.of(Role.GAP):
-            whole = shapely.union_all([_solid(gap.geometry) for gap in gaps])
-            merged = Mark(replace(gaps[0].feature, title="Terrain data is missing or too coarse here"), None, whole)
-            self.marks = [merged, *(mark for mark in self.marks if mark.feature.role is not Role.GAP)]
+        self.marks = [*_merged(self.of(Role.GAP)), *(mark for mark in self.marks if mark.feature.role is not Role.GAP)]
         self.is_crowded = len(self.of(Role.BUFFER)) > _MOST_BUFFERS
 
     def of(self, *roles: str) -> list[Mark]:
@@ -95,12 +93,6 @@ class MapDrawing:
     def outlined(self) -> dict[int, SubjectView]:
         """The subjects that have an area or a line, by number."""
         return {mark.view.number: mark.view for mark in self.of(*_LABELLED) if mark.view}
-
-    @property
-    def unlabelled(self) -> list[SubjectView]:
-        """The subjects that have no room for a label on paper."""
-        shown = {label.view.number for label, at in self.labels if label.view and at.least_zoom <= 1 < at.most_zoom}
-        return [view for number, view in sorted(self.outlined.items()) if number not in shown]
 
     def _subject_labels(self) -> list[Label]:
         """The worst come first, then the largest."""
@@ -139,6 +131,17 @@ class MapDrawing:
 def _framed(features: list[Feature]) -> list[Feature]:
     """A far radar, and its rings, would shrink all else."""
     return [each for each in features if each.subject or each.role is Role.GAP] or features
+
+
+def _merged(gaps: list[Mark]) -> list[Mark]:
+    """All gaps as one, and a circle round each that is too small to see."""
+    if not gaps:
+        return []
+    feature = replace(gaps[0].feature, title="Terrain data is missing or too coarse here")
+    whole = shapely.union_all([_solid(gap.geometry) for gap in gaps])
+    circles = [part.centroid.buffer(_SPECK, 6) for part in polygons(whole) if part.length < 4 * _SPECK]
+    drawn = [whole, shapely.union_all(circles).boundary] if circles else [whole]
+    return [Mark(feature, None, geometry) for geometry in drawn]
 
 
 def _heart(geometry: BaseGeometry, above: list[BaseGeometry], symbols: BaseGeometry) -> tuple[float, float, float]:

@@ -48,7 +48,7 @@ class Placed:
 class Layout:
     def __init__(self, width: float, height: float) -> None:
         self._sheet = np.outer(ZOOMS, [width, height])
-        self._taken = np.empty((0, len(ZOOMS), 4))
+        self._taken = np.empty((4, 0, len(ZOOMS)), np.float32)  # left, top, right and bottom of each, at each zoom
 
     def reserve(self, x: float, y: float, width: float, height: float) -> None:
         self._take(self._boxes(Wanted(x, y, width, height), 0, 0), 0, len(ZOOMS))
@@ -107,14 +107,15 @@ class Layout:
 
     def _free(self, boxes: Floats) -> np.ndarray:
         low, high = boxes[:, :2], boxes[:, 2:]
-        covered = ((self._taken[..., :2] < high) & (self._taken[..., 2:] > low)).all(axis=2).any(axis=0)
+        taken, (left, top, right, bottom) = self._taken, np.ascontiguousarray(boxes.T, np.float32)
+        covered = ((taken[0] < right) & (taken[1] < bottom) & (taken[2] > left) & (taken[3] > top)).any(axis=0)
         return np.asarray(~covered & ((low >= 0) & (high <= self._sheet)).all(axis=1))
 
     def _take(self, boxes: Floats, start: int, end: int) -> None:
         """It shows right up to the zoom at `end`, so it holds its place there too."""
         held = np.full_like(boxes, np.nan)
         held[start : end + 1] = boxes[start : end + 1]
-        self._taken = np.concatenate([self._taken, held[None]])
+        self._taken = np.concatenate([self._taken, held.T[:, None]], axis=1, dtype=np.float32)
 
 
 def _round(label: Wanted, distance: float) -> list[tuple[float, float]]:

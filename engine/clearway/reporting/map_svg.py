@@ -10,6 +10,7 @@ from clearway.language.units import NAUTICAL_MILE
 from clearway.reporting.features import Role
 from clearway.reporting.map_drawing import MapDrawing
 from clearway.reporting.map_frame import WIDTH
+from clearway.reporting.map_windows import Window, enlargements, unlabelled
 from clearway.reporting.report import Report
 from clearway.reporting.templates import render
 from clearway.reporting.wording import STATUS_MARKS, STATUS_WORDS, heading
@@ -38,15 +39,31 @@ def map_svg(report: Report, *, interactive: bool = False, font: str = PAPER_FONT
 
     It is empty where the result has nothing to draw.
     """
+    drawing = drawing_of(report)
+    return _drawn(drawing, Window.whole(drawing), [], interactive, font) if drawing else ""
+
+
+def map_sheets(report: Report, *, font: str = PAPER_FONT) -> list[str]:
+    """For paper: the whole map, then numbered enlargements of where it has no room for its labels."""
     if (drawing := drawing_of(report)) is None:
-        return ""
-    miles_per_unit = drawing.frame.metres_per_unit / NAUTICAL_MILE
+        return []
+    closer = enlargements(drawing)
+    whole = _drawn(drawing, Window.whole(drawing), closer, False, font)
+    return [whole, *(_drawn(drawing, window, [], False, font) for window in closer)]
+
+
+def _drawn(drawing: MapDrawing, window: Window, closer: list[Window], interactive: bool, font: str) -> str:
+    miles_per_unit = drawing.frame.metres_per_unit / NAUTICAL_MILE / window.zoom
+    missing = set() if interactive or window.number else unlabelled(drawing, [window, *closer])
     lengths = (digit * 10.0**power for power in range(-2, 4) for digit in (1, 2, 5))
     miles = max(length for length in lengths if length / miles_per_unit <= _LONGEST_SCALE)
     keys = legend(drawing, on_paper=not interactive)
     return render(
         "map/map.svg.j2",
         drawing=drawing,
+        window=window,
+        enlargements=closer,
+        unlabelled=len(missing),
         width=WIDTH,
         height=drawing.frame.height,
         interactive=interactive,

@@ -8,6 +8,7 @@ from clearway.evaluation.result import Result
 from clearway.reporting.exports import export_files
 from clearway.reporting.forms import form_files
 from clearway.reporting.html_page import html_page
+from clearway.reporting.map_svg import map_sheets
 from clearway.reporting.package_folder import replace_package
 from clearway.reporting.pdf import pdf_bytes
 from clearway.reporting.report import Report
@@ -17,7 +18,10 @@ PAGE, PDF = "report.html", "report.pdf"
 
 def package_files(result: Result) -> dict[str, bytes]:
     report = Report(result)
-    return {PAGE: html_page(report).encode(), PDF: pdf_bytes(report), **form_files(report), **export_files(result)}
+    sheets = enumerate(map_sheets(report, font="Arial, Liberation Sans, sans-serif"))
+    maps = {f"map-{number}.svg" if number else "map.svg": sheet.encode() for number, sheet in sheets}
+    documents = {PAGE: html_page(report).encode(), PDF: pdf_bytes(report)}
+    return documents | maps | form_files(report) | export_files(result)
 
 
 def write_report(result: Result, folder: Path) -> dict[str, Path]:

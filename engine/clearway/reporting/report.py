@@ -9,6 +9,7 @@ from functools import cached_property
 
 from clearway.evaluation.result import Finding, Result, Subject
 from clearway.evaluation.status import Status
+from clearway.language.absence import Undecided
 from clearway.language.runtime import Step
 from clearway.language.types import Quantity
 from clearway.reporting.features import Feature, features_of
@@ -223,9 +224,18 @@ def _unmet(view: SubjectView) -> Iterator[CheckRow]:
     told: set[str] = set()
     for row in (*values, *view.checks):
         is_lack = row.status in (Status.INCOMPLETE, Status.NOT_ASSESSED)
-        if row.status is not Status.PASS and not (is_lack and row.message in told):
-            told.add(row.message)
+        causes = _causes(row) if is_lack else set()
+        if row.status is not Status.PASS and not (causes and causes <= told):
+            told |= causes
             yield row
+
+
+def _causes(row: CheckRow) -> set[str]:
+    if row.step is None:
+        return set()
+    causes, absence = {shortfall.message for shortfall in row.step.shortfalls}, row.step.absence
+    only_follows = isinstance(absence, Undecided) and causes
+    return causes | {absence.reason} if absence and not only_follows else causes
 
 
 def _concerns(rows: list[tuple[SubjectView, CheckRow]]) -> list[Concern]:

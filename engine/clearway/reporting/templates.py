@@ -11,7 +11,9 @@ from clearway.shipped import REPORTS
 
 if TYPE_CHECKING:
     from jinja2 import Environment
+    from markupsafe import Markup
 
+_FIGURE = re.compile(r"\b(\d{2,3} \d\d \d\d\.\d\d[NSEW]|\d[\d,.]{0,12} (ft|NM))\b")
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -31,4 +33,12 @@ def _environment() -> Environment:
         lstrip_blocks=True,
     )
     environment.globals |= {"status_words": STATUS_WORDS, "status_marks": STATUS_MARKS}
+    environment.filters["unbroken"] = _unbroken
     return environment
+
+
+def _unbroken(text: str) -> Markup:
+    """Keeps each coordinate, and each height with its unit, on one line."""
+    from markupsafe import Markup, escape
+
+    return Markup(_FIGURE.sub(r'<span class="figure">\g<0></span>', str(escape(text))))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import Any
 
 from clearway.earth.shapes import Shape
@@ -10,8 +11,10 @@ from clearway.evaluation.status import Status
 from clearway.language.display import show, show_quantity
 from clearway.language.runtime import Record
 from clearway.language.types import ListOf, Type
+from clearway.language.units import NAUTICAL_MILE
 from clearway.obstacles.obstacle import Obstacle
-from clearway.study.value_types import FEET
+from clearway.study.boundaries import Boundary
+from clearway.study.value_types import FEET, Variation
 
 LIMITS_OF_USE = (
     "This report supports the review of a qualified procedure designer. "
@@ -72,12 +75,28 @@ def in_full(value: Any, type: Type) -> str:
         return "; ".join(in_full(item, type.item) for item in value) or "none"
     if isinstance(value, Record) and not value.name:
         return ", ".join(f"{name.lower()}: {text}" for name, text in stated(value)) or str(value)
-    if isinstance(value, Shape) and value.is_empty:
-        return "nowhere"
+    if isinstance(value, Shape):
+        return _shape_text(value)
+    if isinstance(type, Variation) and isinstance(value, float) and value:
+        return f"{show(abs(value), type)} {'E' if value > 0 else 'W'}"
     return show(value, type)
+
+
+@lru_cache(maxsize=2048)
+def _shape_text(shape: Shape) -> str:
+    if shape.is_empty:
+        return "nowhere"
+    if size := shape.size():
+        return f"an area of {size / NAUTICAL_MILE**2:,.2f} NM² round {shape.inner_point()}"
+    return str(shape)
+
+
+def _as_stated(value: Any, type: Type) -> str:
+    corners = value.corners if isinstance(value, Boundary) else ()
+    return in_full(value, type) + (f", with corners {'; '.join(map(str, corners))}" if corners else "")
 
 
 def stated(record: Record) -> list[tuple[str, str]]:
     """The heading and text of each field that has a value."""
     given = ((name, field, record.values.get(name)) for name, field in record.type.fields.items() if name != "name")
-    return [(heading(name), in_full(value, field.type)) for name, field, value in given if value not in (None, ())]
+    return [(heading(name), _as_stated(value, field.type)) for name, field, value in given if value not in (None, ())]
