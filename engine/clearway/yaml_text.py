@@ -5,6 +5,7 @@ Nothing is typed here, so `4.10` is not 4.1, `NO` is not false and `010` is not 
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -16,6 +17,8 @@ from clearway.errors import InputError, Location, Problems
 from clearway.limits import DEEPEST_YAML, MOST_RULE_FILE_VALUES, MOST_VALUES
 from clearway.text_files import read_text
 
+_NO_BREAK_SPACE_AFTER_KEY = re.compile(r"^([ -]*\w+:)\u00a0", re.MULTILINE)  # as text copied from a web page has
+_CAPITAL_TRUTHS = ("True", "TRUE", "False", "FALSE")
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
@@ -87,6 +90,7 @@ def load(path: Path, is_rules: bool = False) -> Node:
 
 
 def parse(text: str, path: Path, is_rules: bool = False) -> Node:
+    text = _NO_BREAK_SPACE_AFTER_KEY.sub(r"\1 ", text)
     builder = _Builder(path, text.split("\n"), is_rules)
     try:
         for event in yaml.parse(text, _LOADER):
@@ -150,7 +154,8 @@ class _Builder:
                 start.location(), "YAML tags are not supported", "Remove the word that starts with '!'."
             )
         if isinstance(event, yaml.ScalarEvent):
-            text = Text(event.value)
+            is_truth = self._is_rules and not event.style and event.value in _CAPITAL_TRUTHS
+            text = Text(event.value.lower() if is_truth else event.value)
             text.start, text.style = start, event.style or ""
             self._values += 1
             self._close(text, event.anchor, 1)

@@ -118,7 +118,11 @@ def test_every_file_that_might_be_terrain_is_read_or_named(tmp_path):
         ("N37W120.hgt", "The file is empty."),
         ("a.tif", "The file is empty."),
         ("gone.tif", "There is no such terrain file or folder."),
-        ("papers", "The folder holds no terrain, such as .hgt, GeoTIFF or DTED tiles."),
+        (
+            "papers",
+            "The folder holds no terrain, such as .hgt, GeoTIFF or DTED tiles; "
+            "`clearway terrain fetch STUDY` can fill it.",
+        ),
     ],
 )
 def test_nothing_to_read_gets_one_line(tmp_path, name, line):
