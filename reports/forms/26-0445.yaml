@@ -26,6 +26,7 @@ lines:
   - number: A.2
     label: Controlling Obstacle Height (MSL)
     value: ["{{ buffer_obstacle_height }}", "{{ sector_obstacle_height }}"]
+    rests_on: accuracy_is_known
   - number: A.3
     label: Required Obstacle Clearance
     sign: +
@@ -40,6 +41,7 @@ lines:
     label: Required Altitude Based on Obstacle Clearance
     sign: "="
     value: ["{{ buffer_required_altitude }}", "{{ sector_required_altitude }}"]
+    rests_on: accuracy_is_known
 
   - {number: B, label: MVA Required for Airspace}
   - {number: B.1, label: "Floor of Controlled Airspace (AGL; if MSL, skip 1 and 2)", value: "{{ floor_above_ground }}"}
@@ -65,11 +67,11 @@ lines:
   - number: D.1
     label: For months when mean temperature is > 0°C (highest of A.5 or B.3, rounded)
     value: "{{ minimum_altitude }}"
-    rests_on: altitude_of_floor
+    rests_on: [altitude_of_floor, accuracy_is_known]
   - number: D.2
     label: For months when mean temperature is ≤ 0°C (highest of B.3 or C.8, rounded)
     value: "{{ minimum_winter_altitude }}"
-    rests_on: altitude_of_floor
+    rests_on: [altitude_of_floor, accuracy_is_known]
 
 footing:
   - label: Remarks

@@ -13,10 +13,16 @@ columns:
   - {label: Sector, value: "{{ name }}"}
   - label: Controlling Obstacle No.
     value: "{{ controlling_obstacle.type }} {{ controlling_obstacle.id }} {{ controlling_obstacle.description }}"
-  - {label: Elevation MSL, value: "{{ controlling_obstacle.elevation }}", rests_on: obstacle_altitude}
+  - label: Elevation MSL
+    value: "{{ controlling_obstacle.elevation }}"
+    rests_on: [obstacle_altitude, accuracy_is_known]
   - {label: LAT / LONG, value: "{{ controlling_obstacle.position }}"}
-  - {label: MVA (D.1), value: "{{ minimum_altitude }}", rests_on: altitude_of_floor}
-  - {label: Cold months (D.2), value: "{{ minimum_winter_altitude }}", rests_on: altitude_of_floor}
+  - label: MVA (D.1)
+    value: "{{ minimum_altitude }}"
+    rests_on: [altitude_of_floor, accuracy_is_known]
+  - label: Cold months (D.2)
+    value: "{{ minimum_winter_altitude }}"
+    rests_on: [altitude_of_floor, accuracy_is_known]
   - label: Remarks
     width: 1
     value: |

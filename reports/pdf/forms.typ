@@ -51,6 +51,7 @@
     stroke: 0.4pt,
     inset: 3pt,
     table.header(
+      table.cell(colspan: form.columns.len() + 1, stroke: none, inset: (x: 0pt, y: 3pt), text(fill: faint, form.number)),
       ..form.columns.map(column => table.cell(fill: shade, fitted(column, strong(column.label), most: 190mm / (form.columns.len() + 1)))),
       table.cell(fill: shade)[*Status*],
     ),

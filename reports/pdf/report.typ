@@ -120,9 +120,11 @@
   if subject.inputs.len() > 0 {
     rows.push(("Inputs", subject.inputs.map(labelled).join("; "), "as stated"))
   }
-  block(above: 9pt, listing(
+  // The table's heading repeats on each page, so its bookmark stands apart.
+  block(above: 9pt, below: 0pt, sticky: true, place(hide(heading(level: 2, bookmarked: true, subject.title))))
+  block(above: 0pt, listing(
     (55mm, 1fr, 30mm),
-    (heading(level: 2, outlined: false, bookmarked: true, wrapped(subject.title)), status(subject.status), "Paragraph"),
+    (text(size: 10pt, wrapped(subject.title)), status(subject.status), "Paragraph"),
     rows,
   ))
 }

@@ -185,6 +185,11 @@ def test_26_0445_without_trees_or_temperatures(tmp_path):
     assert lines["D.2"][1].endswith("(incomplete)")
 
 
+def test_26_0445_without_the_accuracy_of_its_terrain(tmp_path):
+    lines = sheet(clearway.evaluate(small_chart(tmp_path), "tp308"), "A")
+    assert (lines["B.3"][1], lines["D.1"][1]) == ("1200", "1500 (incomplete)")
+
+
 @pytest.mark.parametrize(
     ("name", "cell"),
     [

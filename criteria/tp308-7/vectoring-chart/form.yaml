@@ -49,6 +49,7 @@ rules:
     cite: Annex B 6c
     says: The obstacle that controls in the buffer (line A.1).
     report: true
+    draw: nothing
     value: documented(worst_in_buffer)
 
   buffer_obstacle_height:
@@ -86,6 +87,7 @@ rules:
     cite: Annex B 6c
     says: The obstacle that controls in the sector itself (line A.1).
     report: true
+    draw: nothing
     value: documented(worst_in_sector)
 
   sector_obstacle_height:

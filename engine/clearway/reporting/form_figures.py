@@ -1,4 +1,4 @@
-"""What a form may print: a subject's reported values, and the text that the study states."""
+"""What a form may print: a subject's reported values and checks, and the text that the study states."""
 
 from __future__ import annotations
 
@@ -9,14 +9,14 @@ from typing import Any
 
 from clearway.earth.geodesy import Position, sexagesimal, signed_angle
 from clearway.evaluation.result import Subject, Value
-from clearway.evaluation.status import Status
+from clearway.evaluation.status import Status, worst
 from clearway.language.absence import NotAuthorized, Undecided
 from clearway.language.display import show
 from clearway.language.runtime import Record
 from clearway.language.spans import Span
 from clearway.language.types import TEXT, Quantity, RecordType, Type
 from clearway.obstacles.obstacle_set import OPTIONAL_MEASURES
-from clearway.reporting.wording import in_full
+from clearway.reporting.wording import STATUS_WORDS, in_full
 from clearway.rulesets.ruleset import Criteria
 from clearway.study.value_types import FEET, OBSTACLE, POSITION
 
@@ -40,7 +40,8 @@ def names_for(type: RecordType, criteria: Criteria) -> set[str]:
     names = set(ABOUT_THE_ROW)
     for enclosing in type.chain():
         names |= _text_inputs(enclosing)
-        modules = (module for module in criteria.program.modules.values() if module.subject is enclosing)
+        modules = [module for module in criteria.program.modules.values() if module.subject is enclosing]
+        names |= {check for module in modules for check in module.checks}
         for rule in (rule for module in modules for rule in module.rules.values() if rule.definition.report):
             parts = _OBSTACLE_PARTS if rule.type is OBSTACLE else _PLACE_PARTS if rule.type is POSITION else ()
             names |= {rule.name, *(f"{rule.name}.{part}" for part in parts)}
@@ -68,8 +69,12 @@ class Figures:
         name, _, part = dotted.partition(".")
         record: Record | None = self._record
         while record:
-            if record in self._subjects and (value := self._subjects[record].values.get(name)):
-                return self._reported(value, part)
+            subject = self._subjects.get(record)
+            if subject and name in subject.values:
+                return self._reported(subject.values[name], part)
+            if subject and (outcomes := [check.status for check in subject.checks if check.rule == name]):
+                status = worst(outcomes)
+                return Figure(STATUS_WORDS[status], status is Status.PASS, status if status in LACKS else None)
             if name in record.type.fields:
                 stated = record.values.get(name)
                 stated = stated.values.get(part) if isinstance(stated, Record) else stated
