@@ -43,6 +43,7 @@ class Document:
 class Provenance:
     ruleset: Document
     builds_on: list[Document]
+    fallback: Document | None  # from which the study borrows what its ruleset lacks
     digest: str
     files: list[InputFile]
     version: str
@@ -52,7 +53,8 @@ class Provenance:
 def provenance_of(result: Result) -> Provenance:
     *ancestors, own = map(Document.of, result.criteria.edition.lineage())
     national = [ancestor for ancestor in ancestors if ancestor.authority]
-    return Provenance(own, national, result.criteria.digest, list(_files(result)), __version__, _today())
+    fallback = Document.of(result.criteria.fallback) if result.criteria.fallback else None
+    return Provenance(own, national, fallback, result.criteria.digest, list(_files(result)), __version__, _today())
 
 
 def _today() -> str:

@@ -15,6 +15,7 @@ from clearway.language.types import RecordType, Type
 from clearway.rulesets.declarations import declared_types, record_named
 from clearway.rulesets.editions import Edition, RuleFile
 from clearway.rulesets.inheritance import Modules
+from clearway.rulesets.map_roles import check_map_roles
 from clearway.rulesets.validation import load_valid
 from clearway.yaml_text import Mapping, listed
 
@@ -63,6 +64,7 @@ def compile_criteria(edition: Edition, kind: str | None, library: Library, fallb
         unreadable |= modules.unreadable
     with problems.gathering():
         program = Program(definitions.values(), types, library, unreadable)
+        check_map_roles(program, problems)
     problems.raise_any()
     return Criteria(edition, kind, program, root, f"sha256:{digest.hexdigest()}", fallback if editions[1:] else None)
 
