@@ -29,6 +29,8 @@ AREAS = {
     "concave arc": lambda random: [np.vstack([arc(25_000, 0, 330, 50), arc(9000, 330, 0, 100)])],
     "holes": lambda random: [arc(40_000, 0, 300, 6), arc(12_000, 0, 350, 36), arc(800, 0, 240, 3) + 20_000],
     "sliver": lambda random: [np.array([(0, 0), (40_000, 30_000), (20_000, 15_000 + random.uniform(1, 4))])],
+    "crescent hole": lambda random: [arc(40_000, 0, 300, 6), np.vstack([arc(16_000, 0, 300, 9), arc(4000, 300, 0, 7)])],
+    "slit hole": lambda random: [arc(40_000, 0, 300, 6), np.array([(0, -25_000), (300, 0), (0, 25_000), (-300, 0)])],
     "noisy": noisy,
     "star": star,
 }

@@ -19,9 +19,11 @@ def coordinates(positions: Sequence[Position]) -> Floats:
 
 def densified(points: Floats) -> Floats:
     """The geodesics through the points, with longitudes that do not jump at the 180° meridian."""
-    points = np.column_stack([np.unwrap(points[:, 0], period=360), points[:, 1]])
+    points = np.array(points, dtype=float)
     if len(points) < 2:
         return points
+    if np.ptp(points[:, 0]) >= 180:
+        points[:, 0] = np.unwrap(points[:, 0], period=360)
     bearings, _, lengths = inverse(*points[:-1].T, *points[1:].T)
     # A long geodesic may bow towards the pole, by less than half its length.
     poleward = min(np.abs(points[:, 1]).max() + math.degrees(lengths.max() / MEAN_RADIUS) / 2, HIGHEST_LATITUDE)

@@ -80,10 +80,10 @@ class Shape:
         if self.is_empty or other.is_empty:
             return False
         beside = other.near(self.longitude)
-        if not shapely.dwithin(self._prepared, beside, self.edge_doubt_in_degrees):
-            return False
         if self._prepared.intersects(beside):
             return True
+        if not shapely.dwithin(self._prepared, beside, self.edge_doubt_in_degrees):
+            return False
         # Away from the equator, that many degrees reach too far north and south.
         metres = partial(np.multiply, (EDGE_DOUBT / self.edge_doubt_in_degrees, SHORTEST_DEGREE))
         first, second = shapely.transform([self.geometry, beside], metres)

@@ -7,6 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
+from clearway.earth.geodesy import signed_angle
 from clearway.earth.patches import Patches
 from clearway.earth.shapes import Shape
 from clearway.obstacles.obstacle import Candidates, Obstacle
@@ -29,8 +30,16 @@ class Surroundings:
         return self.listing.latitude[self._northwards]
 
     @cached_property
+    def _longitudes(self) -> np.ndarray:
+        return self.listing.longitude[self._northwards]
+
+    @cached_property
     def _tallest_box(self) -> float:
         return float(self.listing.half_height.max(initial=0))
+
+    @cached_property
+    def _widest_box(self) -> float:
+        return float(self.listing.half_width.max(initial=0))
 
     def listed_in(self, area: Shape) -> list[Candidates]:
         listing = self.listing
@@ -38,7 +47,10 @@ class Surroundings:
             return []
         margin = self._tallest_box + area.edge_doubt_in_degrees
         first, last = np.searchsorted(self._latitudes, [area.bounds[1] - margin, area.bounds[3] + margin])
-        rows = np.sort(self._northwards[first:last])
+        rows = self._northwards[first:last]
+        aside = np.abs(signed_angle(self._longitudes[first:last] - area.longitude))
+        reach = (area.bounds[2] - area.bounds[0]) / 2 + self._widest_box + area.edge_doubt_in_degrees
+        rows = np.sort(rows[aside <= reach])
         centres = np.column_stack([listing.longitude[rows], listing.latitude[rows]])
         patches = Patches.boxes(centres, np.column_stack([listing.half_width[rows], listing.half_height[rows]]))
         return Candidates.listed(listing, rows[area.may_touch(patches)])

@@ -65,7 +65,7 @@ class Terrain:
         on_file: list[Shape] = []
         for source, windows in zip(self.sources, self._windows, strict=True):
             only = _part_in(area, unknown) if coverage.tiles else None
-            tiles = [tile for window in windows for tile in window.within(area) if area.nearly_meets(tile.footprint)]
+            tiles = [tile for window in windows for tile in window.within(area)]
             if only:
                 tiles = [tile for tile in tiles if only.meets(tile.footprint)]
             coverage.tiles += [(tile, only) for tile in tiles]

@@ -38,9 +38,11 @@ class Tile:
 
     def within(self, area: Shape) -> list[Tile]:
         """The tiles of this window that may touch the area. No heights are read."""
-        if not (area.may_meet_box(*self._bounds) and area.nearly_meets(self._bounding_box)):
+        if not area.may_meet_box(*self._bounds):
             return []
-        return [tile for part in self._parts for tile in part.within(area)] if self._parts else [self]
+        if self._parts:
+            return [tile for part in self._parts for tile in part.within(area)]
+        return [self] if area.nearly_meets(self.footprint) else []
 
     @cached_property
     def _parts(self) -> list[Tile]:
@@ -60,10 +62,6 @@ class Tile:
         bend = 0 if self.grid.is_geographic else (high - low) / 2 * (_BEND_ALLOWANCE - 1)
         (west, south), (east, north) = (low - bend).tolist(), (high + bend).tolist()
         return west, south, east, north
-
-    @cached_property
-    def _bounding_box(self) -> Shape:
-        return Shape(shapely.box(*self._bounds))
 
     def locate(self, rows: Floats, columns: Floats) -> Floats:
         return self.grid.locate(rows + self.rows.start, columns + self.columns.start)
