@@ -1,0 +1,25 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+# The alignment of a final with the runway, which chapters 4 to 7 and 9 state alike.
+study: approach
+for: procedure
+
+rules:
+  aligned_as_off_airport:
+    cite: Vol 1 513a(1)(a)
+    says: The course meets the centreline at 30 deg or less, no more than 3,000 ft out from the threshold.
+    value: final_runway_angle <= 30 deg and final_meets_centreline(0 ft, 3000 ft)
+
+  aligned_as_on_airport:
+    cite: Vol 1 513a(2)(a)
+    says: It meets it at 30 deg or less, no more than 5,200 ft out, or lies within 500 ft of it 3,000 ft out.
+    value: >-
+      final_runway_angle <= 30 deg
+      and (final_meets_centreline(0 ft, 5200 ft) or abs(centreline_offset(3000 ft)) <= 500 ft)
+
+  final_crosses_airport:
+    cite: Vol 1 513a(1)(b)
+    says: Whether the course, carried on, passes over the landing area.
+    reading: The landing area is what the runways enclose, and 100 ft round it for their width.
+    value: >-
+      meets(buffer(hull(usable_landing_surface), 100 ft),
+      stretch(final_course_line, final_end_station - 1 NM, final_end_station + 5 NM))
