@@ -15,13 +15,12 @@ rules:
   length_to_regain_course(category, turn):
     cite: Vol 1 513b
     says: Table 5-14, the shortest final after a turn over the facility.
-    reading: The table starts at 10 deg. A smaller turn takes that column.
     takes: {turn: deg}
     table:
       rows_by: category
       columns_by: turn
       between_columns: interpolate
-      columns: [up to 10 deg, 20 deg, 30 deg]
+      columns: [10 deg, 20 deg, 30 deg]
       rows:
         A: [1.0 NM, 1.5 NM, 2.0 NM]
         B: [1.5 NM, 2.0 NM, 2.5 NM]
@@ -30,7 +29,6 @@ rules:
         E: [3.0 NM, 3.5 NM, 4.0 NM]
     examples:
       - {given: {category: C, turn: 15 deg}, expect: 2.25 NM}
-      - {given: {category: A, turn: 4 deg}, expect: 1.00 NM}
 
   turn_over_facility:
     cite: Vol 1 513b
@@ -43,11 +41,12 @@ rules:
   is_lined_up(category):
     cite: Vol 1 513a
     says: Whether the course is aligned for a straight-in landing, with room to regain it after a turn over the facility.
+    reading: The table starts at 10 deg. A smaller turn takes that column.
     let:
       turn: if_applicable(turn_over_facility, 0 deg)
       has_room: >-
         round_nearest(turn, 1 deg) == 0 deg
-        or (turn <= 30 deg and final_end_station >= length_to_regain_course(category, turn))
+        or (turn <= 30 deg and final_end_station >= length_to_regain_course(category, max(turn, 10 deg)))
     value: (aligned_as_on_airport if facility_is_on_airport else aligned_as_off_airport) and has_room
 
   basic_final_clearance(leg):
