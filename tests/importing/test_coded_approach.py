@@ -11,6 +11,7 @@ from clearway.formats.positions import parse_position
 from clearway.importing.coded_procedures import draft_procedure, procedures_at
 from support.coded import navigation_data
 from support.shared import shared
+from support.studies import run_cli
 
 
 def drafted(airport, procedure):
@@ -82,3 +83,19 @@ def test_a_damaged_record_is_refused_at_its_line(old, new, message):
     with pytest.raises(InputError, match=message) as refusal:
         draft_procedure(NavigationData(file), "KSFO", "I28L")
     assert refusal.value.problems[0].location.line == content[: content.index(old)].count(b"\n") + 1
+
+
+def test_the_command_lists_procedures_and_drafts_one():
+    file = shared("data/navdata/FAACIFP18_260416_20_airports.txt")
+    status, listing, _ = run_cli("import", file, "--airport", "ksfo")
+    assert status == 0
+    assert "L28L    LOC approach" in listing.splitlines()
+    status, study, said = run_cli("import", file, "--airport", "KSFO", "--procedure", "L28L")
+    assert (status, yaml.safe_load(study)["type"]) == (0, "LOC")
+    assert "touchdown zone elevations" in said
+
+
+def test_the_command_asks_for_an_airport():
+    status, out, said = run_cli("import", shared("data/navdata/FAACIFP18_260416_20_airports.txt"))
+    assert (status, out) == (2, "")
+    assert "name an airport with --airport" in said

@@ -2,8 +2,7 @@
 
 from functools import cache
 
-from clearway.formats.archives import data_files
-from clearway.formats.arinc424 import NavigationData
+from clearway.formats.arinc424 import open_navigation_data
 from clearway.importing.coded_procedures import draft_procedure, procedures_at
 from support.shared import shared
 
@@ -12,7 +11,7 @@ NORCAL = {"south": 36, "north": 40, "west": -124, "east": -117}
 
 @cache
 def navigation_data():
-    return NavigationData(next(data_files(shared("data/navdata/FAACIFP18_260416.xz"))))
+    return open_navigation_data(shared("data/navdata/FAACIFP18_260416.xz"))
 
 
 def procedures_on_the_tiles(*descriptions):

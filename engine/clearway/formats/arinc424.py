@@ -14,13 +14,18 @@ from pathlib import Path
 
 from clearway.earth.geodesy import Position
 from clearway.errors import InputError, Location
-from clearway.formats.archives import DataFile
+from clearway.formats.archives import DataFile, data_files
 from clearway.formats.positions import parse_position
 
 RECORD_LENGTH = 132
 
 _FIRST_RECORD = re.compile(r"HDR01|[ST][A-Z ]{3}[A-Z].{100,}")
 _AIRPORT_SECTIONS = "PH"
+
+
+def open_navigation_data(path: Path) -> NavigationData | None:
+    """The ARINC 424 file at the path or in its archive, if there is one."""
+    return next((NavigationData(file) for file in data_files(path) if is_arinc424(file)), None)
 
 
 def is_arinc424(file: DataFile) -> bool:

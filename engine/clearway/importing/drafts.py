@@ -7,7 +7,7 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-_PLAIN = re.compile(r"[A-Za-z0-9][A-Za-z0-9 ./_()+-]*(?<! )|-[0-9][A-Za-z0-9 ./]*")
+_PLAIN = re.compile(r"-?\w([\w .()/+-]*[\w.)])?")
 
 
 def written(value: Any) -> str:
@@ -18,7 +18,10 @@ def written(value: Any) -> str:
     if isinstance(value, list):
         return f"[{', '.join(map(written, value))}]"
     text = str(value).lower() if isinstance(value, bool) else str(value)
-    return text if _PLAIN.fullmatch(text) else json.dumps(text, ensure_ascii=False)
+    if _PLAIN.fullmatch(text):
+        return text
+    escaped = json.dumps(text, ensure_ascii=False)
+    return "".join(letter if letter.isprintable() else f"\\U{ord(letter):08x}" for letter in escaped)
 
 
 def amount(number: float | None, unit: str) -> str | None:

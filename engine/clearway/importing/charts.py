@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import json
-import re
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -11,11 +9,11 @@ import numpy as np
 
 from clearway.earth.geodesy import Floats, signed_angle
 from clearway.formats.area_files import AreaFeature, read_areas
+from clearway.importing.drafts import written
 from clearway.language.display import in_unit
 from clearway.study.listed_areas import distinct_name
 from clearway.study.value_types import FEET, METRES
 
-_PLAIN_TEXT = re.compile(r"\w([\w .()-]*[\w.)])?")
 _TO_STATE = """\
 # The file gives only the sectors. State the rest: remove the # and put in the facts.
 # Required:
@@ -32,7 +30,7 @@ _TO_STATE = """\
 
 
 def chart_study(path: Path, unit: str | None = None) -> str:
-    lines = ["format: 1", "kind: vectoring-chart", f"name: {_scalar(path.name.partition('.')[0] or path.name)}"]
+    lines = ["format: 1", "kind: vectoring-chart", f"name: {written(path.name.partition('.')[0] or path.name)}"]
     lines += ["", _TO_STATE, "sectors:"]
     names: set[str] = set()
     for area in read_areas(path, unit=unit):
@@ -42,7 +40,7 @@ def chart_study(path: Path, unit: str | None = None) -> str:
 
 
 def _sector(area: AreaFeature, name: str) -> Iterator[str]:
-    yield f"  - name: {_scalar(name)}"
+    yield f"  - name: {written(name)}"
     if area.altitude is not None:
         feet, metres = in_unit(area.altitude, FEET.unit), in_unit(area.altitude, METRES.unit)
         is_metric = isinstance(metres, int) and not isinstance(feet, int)
@@ -79,10 +77,3 @@ def _as_item(lines: list[str]) -> list[str]:
 
 def _indented(lines: list[str], spaces: int) -> list[str]:
     return [" " * spaces + line for line in lines]
-
-
-def _scalar(text: str) -> str:
-    if _PLAIN_TEXT.fullmatch(text):
-        return text
-    escaped = json.dumps(text, ensure_ascii=False)
-    return "".join(letter if letter.isprintable() else f"\\U{ord(letter):08x}" for letter in escaped)
