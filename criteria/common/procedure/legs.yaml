@@ -8,7 +8,7 @@ rules:
     cite: courses
     says: The variation of the leg's course. A radial has its navaid's, and a heading or a bearing the airport's.
     cases:
-      - when: path not in ["VA", "VD", "VI", "VM", "VR"] and given(navaid.variation)
+      - when: not is_heading and given(navaid.variation)
         value: navaid.variation
       - value: airport.variation
 
@@ -21,6 +21,29 @@ rules:
     cite: courses
     says: Whether the leg is a procedure turn or a hold, which brings the aircraft back to its fix.
     value: path in ["PI", "HA", "HF", "HM"]
+
+  is_heading:
+    cite: courses
+    says: Whether the leg is flown on a heading, without course guidance.
+    value: path in ["VA", "VD", "VI", "VM", "VR"]
+
+  arc_centre:
+    cite: courses
+    says: The centre of an arc. A DME arc runs round the DME itself.
+    when: path in ["AF", "RF"]
+    value: centre.position if path == "RF" else (navaid.dme_position otherwise navaid.position)
+
+  arc_radius:
+    cite: courses
+    says: Its radius, to the tenth of a mile in which arcs are published.
+    gives: NM
+    value: round_nearest(distance(arc_centre, fix.position), 0.1 NM)
+
+  dme_offset:
+    cite: courses
+    says: How far the navaid's DME is from the navaid.
+    gives: NM
+    value: distance(navaid.position, navaid.dme_position otherwise navaid.position)
 
   start_position:
     cite: courses
@@ -75,10 +98,8 @@ rules:
     cases:
       - when: is_reversal
         value: not_applicable("a {path} leg has no single track")
-      - when: path == "AF"
-        value: arc_track(navaid.position, start_position, end_position, turn)
-      - when: path == "RF"
-        value: arc_track(centre.position, start_position, end_position, turn)
+      - when: path in ["AF", "RF"]
+        value: arc_track(arc_centre, start_position, end_position, turn)
       - value: track_between(start_position, end_position)
 
   turn_at_end:
