@@ -6,7 +6,8 @@ unit: ft
 
 heading:
   - {label: Facility, value: "{{ facility }}"}
-  - {label: Base chart, value: "{{ base_chart.name }} {{ base_chart.edition }}"}
+  - label: Base chart
+    value: "{% if base_chart.name %}{{ base_chart.name }}, edition {{ base_chart.edition }}{% endif %}"
 
 columns:
   - {label: Area, value: "{{ name }}"}
@@ -50,6 +51,7 @@ notes:
     Obstruction types: OBS, a real obstacle. TER, terrain. AAO, an adverse assumption obstacle. TER/AS, airspace whose
     floor is set by terrain (AGL). AS, airspace whose floor is above sea level (MSL).
   - XXX marks a specified altitude that is lower than the calculated minimum.
+  - The airspace column is rounded up, and includes a buffer only where the criteria require one.
   - "* precedes the dual altitude, which gives obstruction clearance only."
   - >-
     Figures are in feet, and elevations above mean sea level. An elevation includes the vegetation and any assumed

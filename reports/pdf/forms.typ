@@ -56,7 +56,7 @@
       table.cell(fill: shade)[*Status*],
     ),
     ..form.rows.map(row => (
-      ..row.body.map(entry => fitted(entry, [#entry.cells.map(figure-in.with(longest: 18, separator: linebreak())).join()])),
+      ..row.body.map(entry => fitted(entry, [#entry.cells.map(figure-in.with(longest: if entry.width > 0 { 20 } else { 14 }, separator: linebreak())).join()])),
       status(row.status),
     ).map(table.cell.with(breakable: is-long(row)))).flatten(),
   )

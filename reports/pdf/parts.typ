@@ -1,6 +1,7 @@
 // What the report and the forms share. Strings from the data are only ever shown, never evaluated.
 #let report = json(bytes(sys.inputs.report))
-#let has-map = sys.inputs.map != ""
+#let map-sheets = json(bytes(sys.inputs.maps))
+#let has-map = map-sheets.len() > 0
 
 #let faint = luma(85)
 #let shade = luma(236)
@@ -20,13 +21,13 @@
   box(text(fill: colour(name), weight: weight, (mark, word).join(" ").trim()))
 }
 
-// As wide as the page, unless that would make it too tall for one.
-#let map() = layout(room => {
-  let picture = image.with(bytes(sys.inputs.map), format: "svg")
+// The map and its enlargements, each as wide as the page unless that would make it too tall for one.
+#let map() = for sheet in map-sheets { layout(room => {
+  let picture = image.with(bytes(sheet), format: "svg")
   let tallest = 205mm
   let is-tall = measure(picture(width: room.width)).height > tallest
   align(center, if is-tall { picture(height: tallest) } else { picture(width: room.width) })
-})
+}) }
 
 // A table with rules between its rows, whose headings repeat on each page.
 #let listing(widths, headings, cells, align: left) = table(

@@ -8,7 +8,8 @@ unit: ft
 heading:
   - {label: Facility, value: "{{ facility }}"}
   - {label: Next review, value: "{{ next_review }}"}
-  - {label: Base chart, value: "{{ base_chart.name }} {{ base_chart.edition }}"}
+  - label: Base chart
+    value: "{% if base_chart.name %}{{ base_chart.name }}, edition {{ base_chart.edition }}{% endif %}"
 
 columns:
   - {label: Area, value: "{{ name }}"}

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 from clearway import shipped
 from clearway.evaluation.status import Status
 from clearway.reporting.forms import Filled, Form, forms_of
-from clearway.reporting.map_svg import map_svg
+from clearway.reporting.map_svg import map_sheets
 from clearway.reporting.report import Concern, Kind, Report, SubjectView
 from clearway.reporting.wording import STATUS_MARKS, STATUS_WORDS, heading
 
@@ -28,7 +28,7 @@ def pdf_bytes(report: Report) -> bytes:
     compiler = typst.Compiler(folder / "report.typ", root=folder, font_paths=typst.Fonts(include_system_fonts=False))
     document = compiler.compile(
         format="pdf",
-        sys_inputs={"report": _json(_document(report)), "map": map_svg(report)},
+        sys_inputs={"report": _json(_document(report)), "maps": _json(map_sheets(report))},
         timestamp=datetime.fromisoformat(report.provenance.date).replace(tzinfo=UTC),
         pdf_tags=False,
     )
@@ -36,7 +36,7 @@ def pdf_bytes(report: Report) -> bytes:
     return document
 
 
-def _json(document: Json) -> str:
+def _json(document: object) -> str:
     # A file name that is not Unicode holds lone surrogates, which typst cannot take.
     return json.dumps(document, ensure_ascii=False).encode(errors="replace").decode()
 
