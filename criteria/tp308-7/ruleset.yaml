@@ -28,3 +28,4 @@ renumber:
   segments: Vol 1 214
   areas: Vol 1 214
   level surface: Vol 1 202
+  minima: Vol 1 310

@@ -1,22 +1,121 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
+# Volume 1, 323c and 323d: the additions for a remote altimeter setting and for a long final.
 study: approach
 for: procedure
 
 rules:
+  remote_altimeter_formula(distance, difference):
+    cite: Vol 1 323c(1)
+    says: The basic adjustment for a distance and a difference of elevation, to the nearest 10 ft as 323c(8) says.
+    takes: {distance: NM, difference: ft}
+    gives: ft
+    cases:
+      - when: difference > 6000 ft
+        cite: Vol 1 323c
+        reading: >-
+          The text limits a "remote distance" to 6,000 ft, though a source is remote only beyond 5 NM. Words are lost,
+          and the limit is taken to be on the difference of elevation.
+        value: not_authorized("the altimeter source differs from the airport by more than 6,000 ft of elevation")
+      - value: round_nearest((2.3 * number(distance, NM) + 0.14 * number(difference, ft)) * 1 ft, 10 ft)
+    examples:
+      - {says: 46 + 140 = 186., given: {distance: 20 NM, difference: 1000 ft}, expect: 190 ft}
+      - {says: 23 + 21 = 44., given: {distance: 10 NM, difference: 150 ft}, expect: 40 ft}
+      - {given: {distance: 10 NM, difference: 6001 ft}, expect: not authorized}
+
+  elevation_differential(altimeter_source):
+    cite: Vol 1 323c(2)
+    says: The highest less the lowest terrain within 5 NM of the line from the airport to the source.
+    gives: ft
+    let:
+      differential_area: buffer(track_between(airport.position, altimeter_source.position), 5 NM)
+      top: highest(o in terrain(differential_area) by o.elevation)
+      bottom: lowest(o in terrain(differential_area) by o.elevation)
+    value: top.elevation - bottom.elevation otherwise missing("there is no terrain on the way to the altimeter source")
+
+  altimeter_adjustment(altimeter_source):
+    cite: Vol 1 323c
+    says: The basic adjustment for a source. One within 5 NM of the airport reference point needs none.
+    gives: ft
+    let:
+      range: distance(airport.position, altimeter_source.position)
+      difference: abs(altimeter_source.elevation - airport.elevation)
+    cases:
+      - when: (altimeter_source.site == "local" and not given(altimeter_source.position)) or range <= 5 NM
+        value: 0 ft
+      - when: not given(altimeter_source.adverse_terrain)
+        cite: Vol 1 323c(2)
+        assumes: The study does not say whether terrain disturbs the pressure, so the greater adjustment is taken.
+        value: remote_altimeter_formula(range, max(difference, elevation_differential(altimeter_source)))
+      - when: altimeter_source.adverse_terrain
+        cite: Vol 1 323c(2)
+        reading: The differential is never taken as less than that between the source and the airport themselves.
+        value: remote_altimeter_formula(range, max(difference, elevation_differential(altimeter_source)))
+      - cite: Vol 1 323c(1)
+        value: remote_altimeter_formula(range, difference)
+
   final_altimeter_adjustment:
     cite: Vol 1 323c
-    says: The clearance added on final for a remote altimeter setting.
+    says: What a remote setting adds to the clearance on final and in circling, or to a decision height.
     gives: ft
-    value: not_assessed("Vol 1 323c is not encoded")
+    report: true
+    cases:
+      - when: given(altimeter)
+        value: altimeter_adjustment(altimeter)
+      - assumes: The study names no altimeter source, so the altitudes hold only for a local one.
+        value: 0 ft
 
   intermediate_altimeter_adjustment:
-    cite: Vol 1 323c
-    says: The same for the intermediate segment.
+    cite: Vol 1 323c(3)
+    says: The intermediate segment takes as much of 60 percent of that as exceeds 200 ft.
     gives: ft
-    value: not_assessed("Vol 1 323c is not encoded")
+    value: max(60 percent * final_altimeter_adjustment - 200 ft, 0 ft)
+    examples:
+      - {printed: true, given: {final_altimeter_adjustment: 420 ft}, expect: 52 ft}
+      - {given: {final_altimeter_adjustment: 330 ft}, expect: 0 ft}
+
+  backup_altimeter_addition:
+    cite: Vol 1 323c(4)(a)
+    says: How much more adjustment the backup source needs than the usual one.
+    gives: ft
+    cases:
+      - when: given(backup_altimeter)
+        value: max(altimeter_adjustment(backup_altimeter) - final_altimeter_adjustment, 0 ft)
+      - value: 0 ft
+
+  distance_to_landing_surface(position):
+    cite: Vol 1 323d
+    says: The distance to the nearest point of any runway.
+    gives: NM
+    value: >-
+      min(distance_to(position, track_between(r.threshold, r.end)) for r in runways)
+      otherwise missing("the study lists no runways")
+
+  long_final_formula(length):
+    cite: Vol 1 323d
+    says: 5 ft for each tenth of a mile beyond 6 NM.
+    reading: A part of a tenth counts as a whole one.
+    takes: {length: NM}
+    gives: ft
+    value: 5 ft * round_up(max(length - 6 NM, 0 NM), 0.1 NM) / 0.1 NM
+    examples:
+      - {given: {length: 6 NM}, expect: 0 ft}
+      - {given: {length: 7.5 NM}, expect: 75 ft}
+      - {given: {length: 6.01 NM}, expect: 5 ft}
 
   long_final_adjustment:
     cite: Vol 1 323d
-    says: The clearance added for a long final.
+    says: The clearance added where the FAF of a non-precision approach is far from the nearest landing surface.
     gives: ft
-    value: not_assessed("Vol 1 323d is not encoded")
+    cases:
+      - when: applies(final_approach_fix)
+        value: long_final_formula(distance_to_landing_surface(final_approach_fix.fix.position))
+      - value: 0 ft
+
+  long_final_adjustment_on(leg):
+    cite: Vol 1 323d
+    says: That addition on one leg of the final. It ends at a stepdown fix within 6 NM of the landing surface.
+    gives: ft
+    cases:
+      - when: '"stepdown" in leg.previous_leg.role and distance_to_landing_surface(leg.start_position) <= 6 NM'
+        value: 0 ft
+      - value: long_final_adjustment
