@@ -3,7 +3,7 @@ const map = (() => {
   const svg = document.getElementById("map");
   if (!svg) return null;
 
-  const MOST_ZOOM = 64; // pixels to a unit of the sheet
+  const MOST_ZOOM = 70; // pixels to a unit of the sheet: just past the zoom at which the last labels appear
   const { width: sheetWidth, height: sheetHeight } = svg.viewBox.baseVal;
   const pins = [...svg.querySelectorAll(".pin")].map((node) => ({
     node,

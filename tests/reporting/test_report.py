@@ -54,6 +54,14 @@ def test_a_users_own_kind_gets_a_map_and_a_page(tmp_path, centre):
     assert 'data-rule="least"' in html_page(report)
 
 
+def test_a_line_is_drawn_as_a_route_with_its_label(tmp_path):
+    rules = OWN_RULES.replace('report: true, value: "circle(centre, 1 NM)"', 'value: "circle(centre, 1 NM)"')
+    report = report_of(own_study(tmp_path, rules + "  edge: {cite: '1', says: E., report: true, value: outline(zone)}"))
+    assert Role.ROUTE in {feature.role for feature in report.features}
+    assert "1,200 ft" in texts(map_svg(report))
+    assert report.subjects[0].values[-1].text.startswith("a line of 6.28 NM")
+
+
 def test_a_result_with_nothing_to_draw_has_no_map(tmp_path):
     rules = "study: mast\nfor: site\nrules: {least: {cite: '3', says: Least., report: true, value: 500 ft}}"
     report = report_of(own_study(tmp_path, rules))

@@ -25,6 +25,7 @@ from clearway.study.value_types import FEET
 
 _RING_STEPS = (1, 2, 5, 10, 20, 50, 100, 200, 500)  # NM
 _MOST_RINGS = 7
+_MOST_CENTRES = 2
 
 
 class Role(StrEnum):
@@ -139,7 +140,11 @@ def _named_points(result: Result) -> Iterator[Feature]:
 
 
 def _rings(result: Result, drawn: list[Feature]) -> Iterator[Feature]:
-    """Round each point that the subjects with an area name, out to the farthest of those areas."""
+    """Round each point that the subjects with an area name, out to the farthest of those areas.
+
+    Where they name many, such as the fixes of a route, only those that can serve the whole study get rings.
+    """
+    serving: set[Record] = set()
     reach: dict[Record, float] = {}
     for feature in drawn:
         if feature.subject and feature.role in (Role.AREA, Role.ISOLATION):
@@ -150,6 +155,9 @@ def _rings(result: Result, drawn: list[Feature]) -> Iterator[Feature]:
                     farthest = max(centre.distance_to(Position(latitude, longitude)) for longitude, latitude in corners)
                     assert isinstance(named, Record)
                     reach[named] = max(reach.get(named, 0), farthest / NAUTICAL_MILE)
+                    serving |= {named} if declared.shared else set()
+    if len(reach) > _MOST_CENTRES:
+        reach = {named: miles for named, miles in reach.items() if named in serving}
     farthest = max(reach.values(), default=0)
     step = next((step for step in _RING_STEPS if farthest <= step * _MOST_RINGS), _RING_STEPS[-1])
     for named, miles in reach.items():

@@ -160,7 +160,7 @@ def _heart(geometry: BaseGeometry, above: list[BaseGeometry], symbols: BaseGeome
     return x, y, circle.length
 
 
-def _solid(geometry: BaseGeometry) -> BaseGeometry:
+def _solid(geometry: BaseGeometry) -> shapely.MultiPolygon:
     return shapely.MultiPolygon(list(polygons(shapely.make_valid(geometry))))
 
 

@@ -46,7 +46,8 @@ class MapFrame:
     def ground(self) -> Shape:
         """All that the sheet shows."""
         edge = shapely.get_coordinates(shapely.box(0, 0, WIDTH, self.height).segmentize(50))
-        longitudes, latitudes = self._projection(*((edge - self._middle) * self._unit + self._centre).T, inverse=True)
+        east, north = ((edge - self._middle) * self._unit + self._centre).T
+        longitudes, latitudes = self._projection(east, north, inverse=True)
         longitudes = self._longitude + (longitudes - self._longitude + 180) % 360 - 180
         return Shape(shapely.MultiPoint(np.column_stack([longitudes, latitudes])).convex_hull)
 

@@ -88,6 +88,8 @@ def _shape_text(shape: Shape) -> str:
         return "nowhere"
     if size := shape.size():
         return f"an area of {size / NAUTICAL_MILE**2:,.2f} NM² round {shape.inner_point()}"
+    if type(shape) is Shape and (length := shape.length()):
+        return f"a line of {length / NAUTICAL_MILE:,.2f} NM through {shape.inner_point()}"
     return str(shape)
 
 

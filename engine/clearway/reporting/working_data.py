@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
-from clearway.evaluation.result import Result, why_incomplete
+from clearway.evaluation.result import Result, Value, why_incomplete
 from clearway.evaluation.working import Formula, Working
 from clearway.language.runtime import Step
-from clearway.reporting.wording import heading, in_full
+from clearway.reporting.wording import heading, value_text
 
 
 class WorkingData:
@@ -32,7 +32,7 @@ class WorkingData:
             "name": heading(step.rule.name),
             "of": f"for {arguments}" if arguments else "",
             "owner": str(step.record) if step.record and step.record.parent else "",
-            "value": working.value if step.absence else in_full(step.value, step.rule.type),
+            "value": value_text(Value(step)),
             "cite": ", ".join(filter(None, map(self._result.cite, working.citations))),
             "says": working.says,
             "lack": why_incomplete(step) if is_lacking else "",
