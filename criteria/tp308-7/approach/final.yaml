@@ -47,7 +47,7 @@ rules:
       - when: type in ["LOC", "LOC-BC"]
         value: '"localizer"'
       - when: type == "DF"
-        value: '"other"'
+        value: '"DF"'
       - when: final_is_an_arc
         value: '"arc"'
       - when: final_has_faf

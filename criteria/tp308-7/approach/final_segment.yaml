@@ -2,7 +2,7 @@
 # One leg of a non-precision final: Volume 1, 250, 288 and 289, and Annex F. The chapters give its numbers.
 study: approach
 template: true
-extends: [non_precision_final, level_segment]
+extends: [non_precision_final, level_segment, precipitous_allowance]
 
 rules:
   area_start:
@@ -33,6 +33,12 @@ rules:
     cite: Vol 1 289b
     says: The same at the inner edge of the secondary area. The adjustments taper with it, as in Figure 2-36c.
     value: adjusted_final_clearance
+
+  annex_f_adjustment(base):
+    cite: Annex F 1.0e
+    says: The adjustment for precipitous terrain on a non-precision final.
+    takes: {base: ft}
+    value: round_up(base, 10 ft)
 
   altitude_increment:
     cite: Vol 1 288c(3)

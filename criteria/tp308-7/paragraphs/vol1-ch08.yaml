@@ -4,7 +4,10 @@ paragraphs:
   Vol 1 800: {title: General, state: administrative}
   Vol 1 801-809: {title: Reserved, state: administrative}
   Vol 1 810: {title: "DF: en route operations"}
-  Vol 1 811: {title: "DF: initial segment"}
+  Vol 1 811:
+    title: "DF: initial segment"
+    state: partial
+    missing: The area of the triangular procedure, which is only in the lost Figure 8-1.
   Vol 1 812: {title: "DF: intermediate segment"}
   Vol 1 813: {title: "DF: final segment"}
   Vol 1 814: {title: "DF: missed approach", state: administrative}
