@@ -74,12 +74,12 @@ rules:
     gives: ft
     let:
       turns: '[s.leg.altitude for s in segments where s.phase == "initial" and given(s.leg.altitude)]'
-      nearer: >-
-        [s.altitude otherwise s.minimum_altitude for s in df_sectors
-        where s.inner_radius < inner_radius and wider_than(overlap(s.sector_ground, wedge), 100 m)]
       wedge: >-
         circle(facility.position, reach) if is_whole_circle
         else ring_sector(facility.position, first(division_lines), last(division_lines), 0 NM, reach)
+      nearer: >-
+        [s.altitude otherwise s.minimum_altitude for s in df_sectors
+        where s.inner_radius < inner_radius and wider_than(overlap(s.sector_ground, wedge), 100 m)]
     value: max([0 ft] + turns + nearer)
 
   minimum_altitude:

@@ -8,7 +8,7 @@ checks:
   df_initial_starts_overhead:
     cite: Vol 1 811
     says: The initial approach fix is overhead the facility.
-    when: leg == first(l in leg.legs where l.is_flown and l.flight_phase == "initial")
+    when: leg == first(l in leg.route_legs where l.is_flown and l.flight_phase == "initial")
     must: distance(leg.start_position, facility.position) <= 0.01 NM
     else: The initial approach starts {distance(leg.start_position, facility.position)} from {facility}.
 

@@ -22,7 +22,8 @@ rules:
     cite: Vol 1 289b
     says: The chapter's clearance, with the adjustments of 323.
     gives: ft
-    value: basic_final_clearance(leg) + final_altimeter_adjustment + long_final_adjustment + leg.precipitous_addition
+    value: >-
+      basic_final_clearance(leg) + final_altimeter_adjustment + long_final_adjustment_on(leg) + leg.precipitous_addition
 
   primary_clearance(obstacle):
     cite: Vol 1 250

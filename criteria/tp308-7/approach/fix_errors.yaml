@@ -162,3 +162,8 @@ rules:
     says: How far after it.
     gives: NM
     value: max(displacement_corners) if fix_method == "intersection" else even_fix_error
+
+  route_legs:
+    cite: Vol 1 280
+    says: The legs of this leg's route, among which its fix is judged.
+    value: legs

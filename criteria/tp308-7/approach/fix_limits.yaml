@@ -26,7 +26,7 @@ rules:
   legs_of_phase:
     cite: Vol 1 288c
     says: The legs of this route that make up the initial, intermediate or final segment.
-    value: '[l for l in leg.legs where l.is_flown and not l.is_reversal and l.flight_phase == phase]'
+    value: '[l for l in leg.route_legs where l.is_flown and not l.is_reversal and l.flight_phase == phase]'
 
   intersection_stepdowns:
     cite: Vol 1 288c(2)
@@ -118,7 +118,7 @@ checks:
     let:
       phases: '["initial"] if phase == "initial" else ["intermediate", "final"]'
       sources: >-
-        distinct([l.previous_leg.crossing_navaid for l in leg.legs
+        distinct([l.previous_leg.crossing_navaid for l in leg.route_legs
         where l.flight_phase in phases and given(l.previous_leg.crossing_navaid)])
     must: count(sources) <= 1
     else: "The fixes use more than one crossing facility: {sources}."
