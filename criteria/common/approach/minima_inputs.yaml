@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
-# What an approach study can state about its altimeter settings, its circling and its aerodrome.
+# What an approach study can state about its altimeter settings, its circling, its aerodrome and its name.
 study: approach
 
 choices:
@@ -16,6 +16,9 @@ records:
         says: The categories that may circle. The default is all that may fly the approach. Write [] for none.
       no_circling: {type: list of circling_restriction, default: [], says: The sectors where circling is forbidden.}
       restricted_use: {type: boolean, default: false, says: Whether only approved operators may fly the approach.}
+      name_letter: {type: text, says: "The letter in its name: Z, Y and so on to a runway; A, B and so on for circling."}
+      shares_chart_with: {type: list of approach_type, default: [], says: Other approaches on the same chart.}
+      true_tracks: {type: boolean, default: false, says: Whether the chart gives its tracks in true degrees.}
 
   airport:
     fields:

@@ -42,10 +42,50 @@ rules:
       - {says: A HAT., printed: true, given: {published_altitude: 357.2 ft, height_datum: 100 ft}, expect: 258 ft}
       - {says: An HAA., printed: true, given: {published_altitude: 500 ft, height_datum: 85.6 ft}, expect: 415 ft}
 
+  has_decision_altitude:
+    cite: Vol 1 324
+    says: A line with a glidepath has a DA. The others have an MDA.
+    value: line not in ["straight-in", "circling", "LNAV", "LP"]
+
+  rounded_altitude(altitude):
+    cite: Vol 1 350
+    says: An altitude as this line publishes it. A DA goes up to a whole foot (the note to Table 3-1).
+    takes: {altitude: ft}
+    gives: ft
+    value: round_up(altitude, 1 ft) if has_decision_altitude else rounded_mda(altitude)
+    examples:
+      - {printed: true, given: {line: ILS, altitude: 196.2 ft}, expect: 197 ft}
+      - {given: {line: LNAV, altitude: 196.2 ft}, expect: 200 ft}
+
+  is_published:
+    cite: Vol 1 311
+    says: Whether the line has an altitude, or is shown as not authorized.
+    value: applies(published_altitude) and authorized(published_altitude)
+
 checks:
+  stated_line_is_authorized:
+    cite: Vol 1 311
+    says: The study states no minima for a line that must be shown as not authorized.
+    when: count(minima_stated_for(line, category)) > 0 and applies(minimum_altitude)
+    must: authorized(minimum_altitude)
+    else: The study states {line} minima for category {category}, which are not authorized.
+
   stated_altitude_is_high_enough:
     cite: Vol 1 310
     says: The stated MDA or DA is not below the lowest that the criteria allow.
     when: applies(stated_altitude) and authorized(minimum_altitude)
     must: stated_altitude >= minimum_altitude
     else: "{stated_altitude} is {minimum_altitude - stated_altitude} too low."
+    examples:
+      - {given: {stated_altitude: 900 ft, minimum_altitude: 920 ft}, expect: fail}
+      - {given: {stated_altitude: 920 ft, minimum_altitude: 920 ft}, expect: pass}
+
+  stated_altitude_is_rounded:
+    cite: Vol 1 350
+    says: An MDA is a multiple of 20 ft, and a DA a whole number of feet.
+    when: applies(stated_altitude)
+    must: stated_altitude == rounded_altitude(stated_altitude)
+    else: "{stated_altitude} must be published as {rounded_altitude(stated_altitude)}."
+    examples:
+      - {given: {line: circling, stated_altitude: 910 ft}, expect: fail}
+      - {given: {line: ILS, stated_altitude: 910 ft}, expect: pass}

@@ -88,18 +88,49 @@ rules:
 
   highest_stated_straight_in(category):
     cite: Vol 1 330e
-    says: Circling is never below a straight-in line. One that is not stated is no higher than circling needs anyway.
+    says: Circling is never below a straight-in line that the study states.
     gives: ft
     value: >-
       max([airport.elevation] + [m.altitude for m in minima
       where m.line != "circling" and given(m.altitude) and (category in m.categories otherwise true)])
+
+  main_line(category):
+    cite: Vol 1 330e
+    says: The straight-in line with which circling is compared.
+    cases:
+      - when: type == "ILS"
+        value: line_of_minima(name = "ILS {category}", line = "ILS", category = category)
+      - when: type == "PAR"
+        value: line_of_minima(name = "PAR {category}", line = "PAR", category = category)
+      - when: type == "RNP"
+        value: line_of_minima(name = "RNP {category}", line = "RNP", category = category)
+      - when: type == "RNAV"
+        value: line_of_minima(name = "LNAV {category}", line = "LNAV", category = category)
+      - value: line_of_minima(name = "straight-in {category}", line = "straight-in", category = category)
+
+  altitude_before_circling(category):
+    cite: Vol 1 322
+    says: What the final and the missed approach require of a circling MDA.
+    gives: ft
+    let:
+      on_final: main_line(category).minimum_altitude
+    cases:
+      - when: type not in ["ILS", "PAR", "RNAV", "RNP"]
+        value: max(altitude_for_final, altitude_for_missed_approach(category))
+      - when: not (given(runway) and applies(on_final) and assessed(on_final) and authorized(on_final))
+        value: at_least(airport.elevation, "the final has no straight-in line to show what it requires of circling")
+      - when: type == "RNAV"
+        says: The LNAV MDA clears the same final and the same missed approach.
+        value: on_final
+      - reading: On a glidepath, the final's clearance is taken to be kept at any altitude not below the DA.
+        value: max(on_final, altitude_for_missed_approach(category))
 
   required_circling_mda(category):
     cite: Vol 1 322
     says: The lowest MDA that also clears the circling area, and is not below the standard or straight-in minima.
     gives: ft
     value: >-
-      rounded_mda(max(altitude_for_circling_area(category), altitude_for_final, altitude_for_missed_approach(category),
+      rounded_mda(max(altitude_for_circling_area(category), altitude_before_circling(category),
       circling_floor(category), highest_stated_straight_in(category)))
 
   circling_mda(category):

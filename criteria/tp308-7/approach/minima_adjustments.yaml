@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
-# Volume 1, 323c and 323d: the additions for a remote altimeter setting and for a long final.
+# Volume 1, 323b to 323d: the additions for a remote altimeter setting, a long final and precipitous terrain.
 study: approach
 for: procedure
 
@@ -107,7 +107,7 @@ rules:
     says: The clearance added where the FAF of a non-precision approach is far from the nearest landing surface.
     gives: ft
     cases:
-      - when: applies(final_approach_fix)
+      - when: final_has_faf
         value: long_final_formula(distance_to_landing_surface(final_approach_fix.fix.position))
       - value: 0 ft
 
@@ -116,6 +116,14 @@ rules:
     says: That addition on one leg of the final. It ends at a stepdown fix within 6 NM of the landing surface.
     gives: ft
     cases:
-      - when: '"stepdown" in leg.previous_leg.role and distance_to_landing_surface(leg.start_position) <= 6 NM'
+      - when: >-
+          long_final_adjustment > 0 ft and "stepdown" in leg.previous_leg.role
+          and distance_to_landing_surface(leg.start_position) <= 6 NM
         value: 0 ft
       - value: long_final_adjustment
+
+  precipitous_base_on_final:
+    cite: Vol 1 323b
+    says: Annex F's base adjustment for the last leg of the final, over which the MDA or DA applies.
+    gives: ft
+    value: base_adjustment(combined_interest(last([s for s in segments where s.phase == "final"]).evaluation_area))

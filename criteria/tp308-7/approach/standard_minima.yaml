@@ -8,8 +8,6 @@ rules:
     cite: Vol 1 350
     says: The least height above the touchdown zone or, for circling, the aerodrome (Table 3-1).
     gives: ft
-    let:
-      has_faf: applies(final_approach_fix)
     cases:
       - when: minima_line == "circling"
         cite: Vol 1 351
@@ -23,7 +21,7 @@ rules:
         value: 200 ft
       - when: minima_line in ["RNP", "LP", "LNAV/VNAV", "LNAV"] or type in ["LOC", "LOC-BC", "TACAN"]
         value: 250 ft
-      - when: type == "VOR" and not has_faf
+      - when: type == "VOR" and not final_has_faf
         value: 300 ft
       - when: type == "VOR" and (facility.type in ["VOR/DME", "VORTAC"] otherwise false)
         value: 250 ft
@@ -31,7 +29,7 @@ rules:
         reading: Table 3-1 has no row for a VOR with a FAF but no DME. The higher of its two VOR rows is taken.
         value: 300 ft
       - when: type == "NDB"
-        value: 300 ft if has_faf else 350 ft
+        value: 300 ft if final_has_faf else 350 ft
       - reading: Table 3-1 has no row for this kind of approach. Its highest straight-in row is taken.
         value: 350 ft
     examples:
