@@ -19,6 +19,7 @@ records:
       name_letter: {type: text, says: "The letter in its name: Z, Y and so on to a runway; A, B and so on for circling."}
       shares_chart_with: {type: list of approach_type, default: [], says: Other approaches on the same chart.}
       true_tracks: {type: boolean, default: false, says: Whether the chart gives its tracks in true degrees.}
+      high_altitude: {type: boolean, default: false, says: Whether it is a high altitude procedure.}
 
   airport:
     fields:

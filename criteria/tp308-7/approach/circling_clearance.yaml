@@ -7,16 +7,17 @@ extends: level_segment
 drops: [altitude_is_high_enough]  # the circling line of minima checks the stated MDA
 
 rules:
-  evaluation_area:
+  primary_area:
     cite: Vol 1 260a
     says: The circling area of this category.
-    report: true
     value: circling_area_within(radius, category)
 
-  primary_area:
+  evaluation_area:
     cite: Vol 1 260b
-    says: All of it is primary area.
-    value: evaluation_area
+    says: There is no secondary area.
+    report: true
+    draw: area
+    value: primary_area
 
   primary_clearance(obstacle):
     cite: Vol 1 260b

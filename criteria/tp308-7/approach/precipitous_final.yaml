@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
-# Volume 1, 323b: precipitous terrain under a final. The designer's allowance is each leg's `precipitous_addition`.
+# Volume 1, 323b: precipitous terrain under a final with a glidepath or RNAV. A conventional final checks its own legs.
 study: approach
 for: line_of_minima
-when: line != "circling" or not given(runway)
+when: line not in ["straight-in", "circling"]
 
 rules:
   precipitous_adjustment:
