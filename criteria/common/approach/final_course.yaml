@@ -15,7 +15,7 @@ rules:
     gives: track
     let:
       arc: first(l in final_legs where l.path == "AF")
-      centre: arc.navaid.position
+      centre: arc.arc_centre
       radius: distance(centre, final_track.start)
       more: 30 deg if arc.turn == "right" else -30 deg
     cases:
@@ -70,11 +70,11 @@ rules:
   final_meets_centreline(nearest, farthest):
     cite: segments
     says: Whether the course meets the extended centreline between two distances out from the threshold.
-    reading: A course that passes within 10 ft meets it, because fixes are published to a limited precision.
+    reading: A course that passes within 25 ft meets it, because courses and fixes are published rounded.
     takes: {nearest: ft, farthest: ft}
     let:
       offsets: '[centreline_offset(nearest), centreline_offset(farthest)]'
-    value: min(offsets) <= 10 ft and max(offsets) >= -10 ft
+    value: min(offsets) <= 25 ft and max(offsets) >= -25 ft
 
   final_stepdown_legs:
     cite: segments

@@ -45,10 +45,19 @@ rules:
     gives: NM
     value: distance(navaid.position, navaid.dme_position otherwise navaid.position)
 
+  starts_without_fix:
+    cite: courses
+    says: Whether this is the inbound course of a final without a FAF, which starts where a turn meets it.
+    value: >-
+      path == "CF" and any("MAP" in l.role for l in legs) and not any("FAF" in l.role for l in legs)
+      and (previous_leg.is_reversal otherwise true)
+
   start_position:
     cite: courses
     says: Where the leg starts.
     cases:
+      - when: starts_without_fix
+        value: moved(fix.position, coded_bearing + 180 deg, previous_leg.distance otherwise distance)
       - when: is_reversal or path in ["IF", "FA", "FC", "FD", "FM"]
         value: fix.position
       - value: previous_leg.end_position otherwise missing("a {path} leg needs a leg before it")
@@ -89,7 +98,9 @@ rules:
   is_flown:
     cite: courses
     says: Whether the leg takes the aircraft anywhere.
-    value: is_reversal or (path != "IF" and not (fix == previous_leg.fix and path in ["TF", "CF", "DF"] otherwise false))
+    value: >-
+      is_reversal or starts_without_fix
+      or (path != "IF" and not (fix == previous_leg.fix and path in ["TF", "CF", "DF"] otherwise false))
 
   track:
     cite: courses
@@ -114,6 +125,8 @@ rules:
     cases:
       - when: is_reversal
         value: '"procedure turn at {fix}" if path == "PI" else "hold at {fix}"'
+      - when: starts_without_fix
+        value: '"inbound to {fix}"'
       - when: path in ["TF", "CF", "DF", "AF", "RF"]
         value: '"{previous_leg.fix} to {fix}" otherwise "to {fix}"'
       - value: '"{path} leg from {fix otherwise previous_leg.fix}" otherwise "{path} leg"'

@@ -14,7 +14,7 @@ rules:
     cite: Vol 1 523b
     says: The radius of the arc, which is specified in tenths of a mile.
     report: true
-    value: round_nearest(distance(arc_leg.navaid.position, final_track.start), 0.1 NM)
+    value: arc_leg.arc_radius
 
   is_lined_up(category):
     cite: Vol 1 523b(1)

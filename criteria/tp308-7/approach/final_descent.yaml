@@ -108,10 +108,11 @@ checks:
 
   stepdown_does_not_steepen:
     cite: Vol 1 252a
-    says: The descent from the last stepdown fix is no steeper than that from the FAF.
+    says: The descent from the last stepdown fix is no steeper than that from the FAF, to the nearest foot a mile.
     when: count(final_stepdown_legs) > 0 and allows_straight_in
     should: >-
-      descent_to_end(last(final_legs), crossing_altitude) <= descent_to_end(first(final_legs), crossing_altitude)
+      descent_to_end(last(final_legs), crossing_altitude)
+      < descent_to_end(first(final_legs), crossing_altitude) + 0.5 ft/NM
     else: >-
       The descent from the stepdown fix, {descent_to_end(last(final_legs), crossing_altitude)}, is steeper than the
       {descent_to_end(first(final_legs), crossing_altitude)} from the FAF. Raise the FAF to match.

@@ -56,12 +56,12 @@ rules:
     says: Whether an obstacle is within a mile of the earliest point of the fix, and under the 7:1 surface.
     reading: >-
       The ground is never eliminated, since it cannot be noted on the procedure. An obstacle is tested at its most
-      adverse position and elevation.
+      adverse position and elevation, and one whose position is in doubt with the full clearance.
     let:
       sideways: horizontal_adjustment(horizontal_accuracy(obstacle) otherwise 0 ft, accuracy_class(obstacle))
       upwards: vertical_adjustment(vertical_accuracy(obstacle) otherwise 0 ft, accuracy_class(obstacle))
       past_fix: max(along(obstacle, centreline) + sideways, 0 ft)
-      needed: clearance(highest(p in displaced(obstacle, sideways) by clearance(p)))
+      needed: adjusted_final_clearance if sideways > 0 ft else clearance(obstacle)
     value: >-
       not obstacle.is_ground and past_fix <= 1 NM
       and assumed_top(obstacle) + upwards <= identification_surface(leg.previous_leg.altitude, needed, past_fix)

@@ -96,6 +96,7 @@ checks:
   stepdown_fixes_are_apart:
     cite: Vol 1 288c(1)
     says: A stepdown fix is at least 1 NM from the fixes before and after it, to the tenth that DME is given in.
+    reading: The missed approach point counts as one of those fixes.
     when: starts_at_stepdown
     let:
       gaps: '[leg.track.length] + ([entry.track.length] if entry.is_flown else [])'

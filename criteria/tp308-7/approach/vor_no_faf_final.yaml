@@ -72,12 +72,6 @@ rules:
     says: The lowest MDA of any category.
     value: min(straight_in_mda(c) for c in straight_in_categories) if allows_straight_in else lowest_circling_mda
 
-  altitude_after_turn:
-    cite: Vol 1 413d
-    says: The altitude that the descent from the turn is measured to.
-    reading: With a stepdown fix, 413e governs the descent to it, and the limit is kept for the MDA without the fix.
-    value: max([lowest_mda] + [l.altitude for l in final_stepdown_legs])
-
   gradient_to_stepdown(leg):
     cite: Vol 1 413e
     says: The gradient from the limit of a procedure turn to the stepdown fix.
@@ -97,9 +91,9 @@ checks:
     cite: Vol 1 413d
     says: The procedure turn is completed near enough to the MDA.
     each: turn in reversal_legs
-    must: turn.altitude - altitude_after_turn <= greatest_loss_after_turn(turn.distance, facility_to_centreline)
+    must: turn.altitude - lowest_mda <= greatest_loss_after_turn(turn.distance, facility_to_centreline)
     else: >-
-      The turn ends {turn.altitude - altitude_after_turn} above the MDA; the maximum is
+      The turn ends {turn.altitude - lowest_mda} above the MDA; the maximum is
       {greatest_loss_after_turn(turn.distance, facility_to_centreline)}.
 
   stepdown_is_near_the_facility:
