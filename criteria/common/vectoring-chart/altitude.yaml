@@ -62,6 +62,7 @@ rules:
   minimum_altitude:
     cite: altitude
     says: The lowest altitude that the sector may have.
+    minimum: true
     report: true
     value: max(obstacle_altitude, airspace_altitude otherwise obstacle_altitude)
 

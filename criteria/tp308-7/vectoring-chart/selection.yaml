@@ -65,6 +65,7 @@ rules:
   minimum_winter_altitude:
     cite: Annex B 6c
     says: The lowest altitude for the months with a mean at or below freezing (line D.2).
+    minimum: true
     when: has_winter
     report: true
     value: max(round_up(altitude_over_trees + temperature_correction, altitude_increment), minimum_altitude)

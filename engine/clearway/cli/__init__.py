@@ -12,7 +12,7 @@ from typing import Annotated
 import typer
 
 from clearway import __version__
-from clearway.cli import calc, compare, criteria, evaluate, example, explain, import_study, terrain
+from clearway.cli import calc, compare, criteria, evaluate, example, explain, impact, import_study, terrain
 from clearway.cli.exits import UNUSABLE_INPUT, report_problems
 from clearway.errors import InputError
 
@@ -28,6 +28,7 @@ app = typer.Typer(
 app.command("evaluate")(evaluate.evaluate)
 app.command("explain")(explain.explain)
 app.command("compare")(compare.compare)
+app.command("impact")(impact.impact)
 app.command("import")(import_study.import_study)
 app.add_typer(terrain.app, name="terrain")
 app.command("example")(example.example)

@@ -4,23 +4,17 @@ from __future__ import annotations
 
 import json
 import sys
-from collections import Counter
-from itertools import chain, count
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from clearway.cli import options
-from clearway.cli.exits import COMPLIES, UNUSABLE_INPUT, exit_status, report_problems, worst_exit
-from clearway.errors import InputError
-
-if TYPE_CHECKING:
-    from clearway.evaluation.result import Result
+from clearway.cli.exits import exit_status, worst_exit
 
 
 def evaluate(
-    studies: Annotated[list[Path], typer.Argument(metavar="STUDY...", help="Study files.")],
+    studies: options.Studies,
     ruleset: options.Ruleset = None,
     terrain: options.Terrain = None,
     obstacles: options.Obstacles = None,
@@ -28,60 +22,61 @@ def evaluate(
         Path | None, typer.Option(metavar="DIR", help="Write the report here. Several studies get a folder each.")
     ] = None,
     as_json: options.Json = False,
+    jobs: options.Jobs = None,
+    scheduler: options.Scheduler = None,
 ) -> None:
     """Evaluate studies: each minimum altitude, what controls it, and the checks.
 
     Exit status: 0 complies, 1 a check fails or awaits approval, 2 the input cannot be used, 3 something is incomplete
-    or not assessed. With several studies, --json prints a list.
+    or not assessed. With several studies or a folder, this prints a line for each, or with --json a list; and with
+    --out it writes a summary page, and skips the studies whose reports are up to date.
     """
-    from clearway.evaluation.entry import evaluate as evaluate_study
+    if len(studies) == 1 and not studies[0].is_dir() and not scheduler:
+        raise typer.Exit(_one(studies[0], ruleset, terrain, obstacles, out, as_json))
 
-    exits, documents = [], []
-    for study, folder in zip(studies, _folders(studies, out), strict=True):
-        try:
-            result = evaluate_study(study, ruleset, terrain=terrain or None, obstacles=obstacles or None)
-        except InputError as error:
-            report_problems(error)
-            exits.append(UNUSABLE_INPUT)
-            continue
-        exits.append(exit_status(result.status))
-        if as_json:
-            documents.append(result.to_json())
-        else:
-            from clearway.reporting.terminal import print_result
+    from clearway.batch import inventory, pages
+    from clearway.batch.jobs import evaluate_one
+    from clearway.batch.workers import Workers
+    from clearway.cli import batches
 
-            print_result(result)
-        if folder:
-            exits.append(_write_report(result, folder))
-    if as_json and (documents or len(studies) > 1):
-        print(json.dumps(documents if len(studies) > 1 else documents[0], indent=2, allow_nan=False))
+    workers = Workers(jobs, scheduler)
+    found, shared = batches.studies_in(studies, workers), batches.options_of(ruleset, terrain, obstacles)
+    names = inventory.folder_names(found)
+    work = [(shared, study, out and out.resolve() / name) for study, name in zip(found, names, strict=True)]
+    outcomes = batches.run_all(workers, evaluate_one, work, "Evaluating")
+    exits = [batches.exit_of(outcome) for outcome in outcomes]
+    if as_json:
+        print(json.dumps([each.document for each in outcomes if each.document], indent=2, allow_nan=False))
+    else:
+        batches.print_outcomes(outcomes)
+    if out:
+        pages.write_summary(out, outcomes, names)
+        unchanged = sum(outcome.unchanged for outcome in outcomes)
+        print(f"The summary is {out / pages.SUMMARY}. {unchanged} of {len(found)} were up to date.", file=sys.stderr)
     raise typer.Exit(worst_exit(exits))
 
 
-def _write_report(result: Result, folder: Path) -> int:
-    from clearway.reporting.package import PAGE, write_report
+def _one(
+    study: Path,
+    ruleset: str | None,
+    terrain: list[Path] | None,
+    obstacles: list[Path] | None,
+    out: Path | None,
+    as_json: bool,
+) -> int:
+    from clearway.evaluation.entry import evaluate as evaluate_study
 
-    try:
-        kept = write_report(result, folder)
-    except InputError as error:
-        report_problems(error)
-        return UNUSABLE_INPUT
-    for name, path in kept.items():
-        print(f"{name} was not as Clearway wrote it, so it is kept as {path}", file=sys.stderr)
-    print(f"The report is {folder / PAGE}, with the PDF and the exports beside it.", file=sys.stderr)
-    return COMPLIES
+    result = evaluate_study(study, ruleset, terrain=terrain or None, obstacles=obstacles or None)
+    if as_json:
+        print(json.dumps(result.to_json(), indent=2, allow_nan=False))
+    else:
+        from clearway.reporting.terminal import print_result
 
+        print_result(result)
+    if out:
+        from clearway.reporting.package import PAGE, write_report
 
-def _folders(studies: list[Path], out: Path | None) -> list[Path | None]:
-    """Each is named after its study's file, with the folder of that file where two share a name."""
-    if out is None or len(studies) == 1:
-        return [out] * len(studies)
-    stems = Counter(study.stem.casefold() for study in studies)
-    folders: dict[str, Path] = {}
-    for study in studies:
-        name = study.stem if stems[study.stem.casefold()] == 1 else f"{study.resolve().parent.name}-{study.stem}"
-        name = name.strip(".") or "study"
-        choices = chain([name], (f"{name}-{number}" for number in count(2)))
-        name = next(choice for choice in choices if choice.casefold() not in folders)
-        folders[name.casefold()] = out / name
-    return list(folders.values())
+        for name, path in write_report(result, out).items():
+            print(f"{name} was not as Clearway wrote it, so it is kept as {path}", file=sys.stderr)
+        print(f"The report is {out / PAGE}, with the PDF and the exports beside it.", file=sys.stderr)
+    return exit_status(result.status)

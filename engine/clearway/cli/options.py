@@ -22,3 +22,11 @@ Obstacles = Annotated[
     typer.Option("--obstacles", metavar="PATH", help="An obstacle file, in place of the study's. May be repeated."),
 ]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+Studies = Annotated[list[Path], typer.Argument(metavar="STUDY...", help="Study files, or folders of them.")]
+Jobs = Annotated[
+    int | None, typer.Option("--jobs", metavar="N", min=1, help="How many processes to use. The default is all cores.")
+]
+Scheduler = Annotated[
+    str | None,
+    typer.Option("--scheduler", metavar="ADDRESS", help="Send the work to a Dask cluster that sees the same files."),
+]

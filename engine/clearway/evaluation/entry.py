@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from os import PathLike
 from pathlib import Path
 
@@ -28,11 +29,32 @@ def evaluate(
 
     `ruleset` is an id, a short name or a folder. It, `terrain` and `obstacles` replace what the study gives.
     """
-    file = StudyFile.open(Path(study))
-    criteria = criteria_for(file, ruleset)
-    assert criteria.root
-    read = read_study(file, criteria.program.types, criteria.root, _paths(terrain), _paths(obstacles))
-    return apply_criteria(criteria, read)
+    return Evaluation(ruleset, _paths(terrain), _paths(obstacles)).of(Path(study))
+
+
+@dataclass
+class Evaluation:
+    """Evaluates any number of studies with the same options, and compiles each ruleset once."""
+
+    ruleset: PathName | None = None
+    terrain: list[Path] | None = None
+    obstacles: list[Path] | None = None
+    _compiled: dict[tuple[object, ...], Criteria] = field(default_factory=dict)
+
+    def criteria(self, file: StudyFile) -> Criteria:
+        names = [str(file.document.get(key)) for key in ("ruleset", "fallback")]
+        folders = [(file.path.parent / name).resolve() for name in names if (file.path.parent / name).exists()]
+        key = (str(file.document.get("kind")), *names, *folders)
+        if key not in self._compiled:
+            self._compiled[key] = criteria_for(file, self.ruleset)
+        return self._compiled[key]
+
+    def of(self, study: Path) -> Result:
+        file = StudyFile.open(study)
+        criteria = self.criteria(file)
+        assert criteria.root
+        read = read_study(file, criteria.program.types, criteria.root, self.terrain, self.obstacles)
+        return apply_criteria(criteria, read)
 
 
 def criteria_for(file: StudyFile, ruleset: PathName | None = None) -> Criteria:

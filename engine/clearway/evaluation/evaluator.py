@@ -22,12 +22,13 @@ from clearway.study.record_layout import parts_of
 from clearway.study.study_file import Study
 
 
-def apply_criteria(criteria: Criteria, study: Study) -> Result:
-    evaluator = _Evaluator(criteria, study)
+def apply_criteria(criteria: Criteria, study: Study, run: Run | None = None) -> Result:
+    """A `run` is given to evaluate the same study again, and the remarks on its inputs are then not repeated."""
+    evaluator = _Evaluator(criteria, study, run or Run(study.surroundings))
     with np.errstate(all="ignore"):
         for record in (*parts_of(study.root), study.root):
             evaluator.visit(record)
-    return Result(study, criteria, evaluator.subjects, evaluator.run, list(evaluator.remarks()))
+    return Result(study, criteria, evaluator.subjects, evaluator.run, [] if run else list(evaluator.remarks()))
 
 
 @contextmanager
@@ -43,9 +44,8 @@ def applying(rule: Rule, run: Run) -> Iterator[None]:
 
 
 class _Evaluator:
-    def __init__(self, criteria: Criteria, study: Study) -> None:
-        self.criteria, self.study = criteria, study
-        self.run = Run(study.surroundings)
+    def __init__(self, criteria: Criteria, study: Study, run: Run) -> None:
+        self.criteria, self.study, self.run = criteria, study, run
         self.subjects: list[Subject] = []
         self._visited: set[Record] = set()
         self._unused_waivers: list[Record] = list(study.header.values.get("waivers", ()))

@@ -43,6 +43,7 @@ class Definition:
     reading: str | None = None
     assumes: str | None = None
     report: bool = False
+    minimum: bool = False  # a figure that is published, so that a proposed obstacle must not change it
     subjects: bool = False
     draw: str | None = None  # its role on the map
     calculator: str | None = None  # the number that the document gives the formula

@@ -51,7 +51,7 @@ class Rule:
     def step(self, run: Run, record: Record | None, arguments: tuple[Any, ...] = ()) -> Step:
         """Apply the rule, or recall that it was applied."""
         key = (self, record, arguments)
-        if step := run.steps.get(key):
+        if step := run.recall(key):
             if not step.finished:
                 raise Fault(f"'{self.name}' depends on itself")
             return step

@@ -17,6 +17,8 @@ from clearway.yaml_text import Text
 if TYPE_CHECKING:
     from clearway.language.rules import Rule
 
+StepKey = tuple["Rule", "Record | None", tuple[Any, ...]]
+
 _PYTHON_FRAMES_PER_CALL = 50
 
 
@@ -115,6 +117,10 @@ class Step:
     notes: dict[Note, None] = field(default_factory=dict)
 
     @property
+    def key(self) -> StepKey:
+        return self.rule, self.record, self.arguments
+
+    @property
     def citation(self) -> Citation:
         return (self.case and self.case.citation) or self.rule.definition.citation
 
@@ -143,13 +149,17 @@ class Run:
     def __init__(self, world: Any = None, given: dict[str, Any] | None = None) -> None:
         self.world = world
         self.given = given or {}  # values that an example puts in place of rules, by full name
-        self.steps: dict[tuple[Rule, Record | None, tuple[Any, ...]], Step] = {}
+        self.steps: dict[StepKey, Step] = {}
         self.calls: dict[tuple[Any, ...], Any] = {}
         self.reached: set[Citation] = set()
         self.depth = 0
         self.work = 0
         self._all_work = 0
         allow_deep_calls()
+
+    def recall(self, key: StepKey) -> Step | None:
+        """The step, if it need not be worked out again."""
+        return self.steps.get(key)
 
     def spend(self, work: int = 1) -> None:
         self.work += work

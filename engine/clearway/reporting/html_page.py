@@ -5,6 +5,7 @@ from __future__ import annotations
 import base64
 import hashlib
 import json
+from typing import Any
 
 from clearway.reporting.map_svg import caption, drawing_of, legend, map_svg
 from clearway.reporting.report import Report
@@ -36,6 +37,13 @@ def html_page(report: Report) -> str:
         legend=legend(drawing) if drawing else [],
         caption=caption(drawing) if drawing else "",
     )
+
+
+def plain_page(template: str, **values: Any) -> str:
+    """A page in the report's style, with no script."""
+    style = _asset("report.css")
+    policy = f"default-src 'none'; img-src data:; style-src '{_digest(style)}'; base-uri 'none'; form-action 'none'"
+    return render(template, style=style, policy=policy, **values)
 
 
 def _asset(name: str) -> str:

@@ -56,6 +56,12 @@ def replace_package(folder: Path, files: Mapping[str, bytes], inputs: Iterable[P
     return kept
 
 
+def is_whole(folder: Path) -> bool:
+    """Whether the folder holds a package, with every file as it was written."""
+    present = _unchanged_since_written(folder)
+    return bool(present) and len(present) == len((folder / CHECKSUMS).read_bytes().splitlines())
+
+
 def _refuse_clashes(folder: Path, names: Iterable[str], inputs: Iterable[Path]) -> None:
     if folder.exists() and not folder.is_dir():
         raise InputError.at(Location(folder), "this is a file, and the report needs a folder")

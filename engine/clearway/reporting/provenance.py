@@ -54,10 +54,10 @@ def provenance_of(result: Result) -> Provenance:
     *ancestors, own = map(Document.of, result.criteria.edition.lineage())
     national = [ancestor for ancestor in ancestors if ancestor.authority]
     fallback = Document.of(result.criteria.fallback) if result.criteria.fallback else None
-    return Provenance(own, national, fallback, result.criteria.digest, list(_files(result)), __version__, _today())
+    return Provenance(own, national, fallback, result.criteria.digest, list(_files(result)), __version__, today())
 
 
-def _today() -> str:
+def today() -> str:
     """In UTC. SOURCE_DATE_EPOCH is the usual way to ask for a build that can be repeated."""
     stated = os.environ.get("SOURCE_DATE_EPOCH", "").strip()
     try:

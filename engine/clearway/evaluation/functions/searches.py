@@ -47,17 +47,10 @@ class _InArea(Searchable):
 
     def extreme(self, frame: Frame, wanted: OfItem, rank: OfItem, highest: bool) -> Obstacle:
         world: Surroundings = frame.run.world
-        frame.run.spend(_STEPS_PER_SEARCH)
-        search = Search(_scoring(wanted, rank, highest))
-        for candidates in world.listed_in(self.area) if self.listed else ():
-            search.through(candidates)
-        gaps = []
-        if self.terrain:
-            frame.run.spend(int(self.area.geometry.area * _STEPS_PER_SQUARE_DEGREE))
-            coverage = world.terrain.coverage(self.area)
-            search.through_terrain(coverage, self.area)
-            gaps = [gap for gap in coverage.gaps if _may_hide(gap, wanted)]
-            frame.step.shortfalls.update({Shortfall(gap.message, gap.shape): None for gap in gaps})
+        frame.run.spend(_STEPS_PER_SEARCH + int(self.terrain * self.area.geometry.area * _STEPS_PER_SQUARE_DEGREE))
+        search = world.search(frame.step, self.area, _scoring(wanted, rank, highest), self.listed, self.terrain)
+        gaps = [gap for gap in world.terrain.coverage(self.area).gaps if _may_hide(gap, wanted)] if self.terrain else []
+        frame.step.shortfalls.update({Shortfall(gap.message, gap.shape): None for gap in gaps})
         if search.found is None:
             raise Undecided(gaps[0].message) if gaps else NotApplicable("there is no such obstacle in the area")
         if not gaps:
@@ -71,7 +64,7 @@ class _InArea(Searchable):
         if self.terrain:
             raise Fault("terrain has too many posts to list: use highest() or lowest(), or listed_obstacles()")
         found = []
-        for candidates in frame.run.world.listed_in(self.area):
+        for candidates in frame.run.world.go_through(frame.step, self.area):
             possible = np.broadcast_to(spans.truths(wanted(candidates))[1], len(candidates))
             found += [candidates.one(index) for index in np.flatnonzero(possible)]
         return sorted(found, key=lambda obstacle: obstacle.row or 0)

@@ -1,0 +1,1 @@
+"""What a proposed obstacle does to existing studies."""
