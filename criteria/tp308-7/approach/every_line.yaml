@@ -60,13 +60,13 @@ rules:
   is_published:
     cite: Vol 1 311
     says: Whether the line has an altitude, or is shown as not authorized.
-    value: applies(published_altitude) and authorized(published_altitude)
+    value: if_applicable(authorized(published_altitude), false)
 
 checks:
   stated_line_is_authorized:
     cite: Vol 1 311
     says: The study states no minima for a line that must be shown as not authorized.
-    when: count(minima_stated_for(line, category)) > 0 and applies(minimum_altitude)
+    when: count(minima_stated_for(line, category)) > 0
     must: authorized(minimum_altitude)
     else: The study states {line} minima for category {category}, which are not authorized.
 

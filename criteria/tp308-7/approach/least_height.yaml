@@ -35,6 +35,9 @@ checks:
     when: has_decision_altitude and is_published
     must: authorized(height_for_glidepath(glidepath.angle, category))
     else: A glidepath of {glidepath.angle} is not authorized for category {category}.
+    examples:
+      - given: {line: ILS, category: D, is_published: true, glidepath: {angle: 3.2 deg, crossing_height: 50 ft}}
+        expect: fail
 
   steepest_glidepath_is_flown_slowly:
     cite: Vol 1 323a
@@ -53,6 +56,11 @@ checks:
         else height_by_status(airport.status, runway.landing_surface, is_precision_system(line, category))
     must: height >= least
     else: This aerodrome and runway allow nothing lower than {least}.
+    examples:
+      - {given: {line: ILS, category: A, is_published: true, height: 200 ft}, expect: incomplete}
+      - given: {line: ILS, category: A, is_published: true, height: 499 ft,
+          airport: {name: A, position: 45N 075W, elevation: 0 ft, status: none}}
+        expect: fail
 
   low_decision_height_has_lights:
     cite: Vol 1 350
@@ -61,6 +69,11 @@ checks:
     when: has_decision_altitude and is_published and so_far(height) < 250 ft
     must: has_credited_lights or height >= 250 ft
     else: A height of {height} needs high intensity approach lights, and the runway has {runway.approach_lights}.
+    examples:
+      - {given: {line: ILS, is_published: true, height: 200 ft}, expect: incomplete}
+      - given: {line: ILS, is_published: true, height: 200 ft, runway: 36,
+          runways: {36: {threshold: 45N 075W, end: 45.02N 075W, approach_lights: ODALS}}}
+        expect: fail
 
   altimeter_source_is_known:
     cite: Vol 1 120d

@@ -26,7 +26,7 @@ rules:
     says: The altitude that the final segment requires. Where that is not assessed, any MDA is only a lower bound.
     gives: ft
     cases:
-      - when: applies(final_obstacle_altitude) and assessed(final_obstacle_altitude)
+      - when: if_applicable(assessed(final_obstacle_altitude), false)
         value: final_obstacle_altitude
       - value: at_least(airport.elevation, "the final segment is not assessed for a descent to an MDA")
 
@@ -35,9 +35,9 @@ rules:
     says: Likewise the MDA from which the missed approach surface is clear.
     gives: ft
     cases:
-      - when: applies(mda_for_missed_approach(category)) and assessed(mda_for_missed_approach(category))
+      - when: assessed(mda_for_missed_approach(category)) otherwise false
         value: mda_for_missed_approach(category)
-      - value: at_least(airport.elevation, "the missed approach from an MDA is not assessed")
+      - value: at_least(airport.elevation, "the missed approach from an MDA is incomplete or not assessed")
 
   straight_in_floor(category):
     cite: Vol 1 350
@@ -114,10 +114,11 @@ rules:
     gives: ft
     let:
       on_final: main_line(category).minimum_altitude
+      has_line: given(runway) and if_applicable(assessed(authorized(on_final)) and authorized(on_final), false)
     cases:
       - when: type not in ["ILS", "PAR", "RNAV", "RNP"]
         value: max(altitude_for_final, altitude_for_missed_approach(category))
-      - when: not (given(runway) and applies(on_final) and assessed(on_final) and authorized(on_final))
+      - when: not has_line
         value: at_least(airport.elevation, "the final has no straight-in line to show what it requires of circling")
       - when: type == "RNAV"
         says: The LNAV MDA clears the same final and the same missed approach.

@@ -38,6 +38,9 @@ rules:
       - {given: {minima_line: ILS-CAT-II, category: D}, expect: 100 ft}
       - {given: {minima_line: LPV, category: A}, expect: 200 ft}
       - {given: {minima_line: straight-in, category: A, type: LOC-BC}, expect: 250 ft}
+      - {given: {minima_line: straight-in, category: A, type: VOR, final_has_faf: false}, expect: 300 ft}
+      - {given: {minima_line: straight-in, category: A, type: NDB, final_has_faf: true}, expect: 300 ft}
+      - {given: {minima_line: straight-in, category: A, type: NDB, final_has_faf: false}, expect: 350 ft}
 
   height_for_glidepath(angle, category):
     cite: Vol 1 323a
@@ -86,6 +89,13 @@ rules:
         reading: A runway without approach lights is treated as one whose lights are out (Table 3-1).
         value: max(standard, on_glidepath, 250 ft)
       - value: max(standard, on_glidepath)
+    examples:
+      - {given: {minima_line: LPV, category: A, glidepath: {angle: 3.5 deg, crossing_height: 50 ft}}, expect: 200 ft}
+      - {given: {minima_line: LPV, category: A, glidepath: {angle: 3.6 deg, crossing_height: 50 ft}}, expect: 250 ft}
+      - {given: {minima_line: ILS, category: C, glidepath: {angle: 3.6 deg, crossing_height: 50 ft}}, expect: 270 ft}
+      - given: {minima_line: ILS, category: A, glidepath: {angle: 3 deg, crossing_height: 50 ft}, runway: 36,
+          runways: {36: {threshold: 45N 075W, end: 45.02N 075W, approach_lights: none}}}
+        expect: 250 ft
 
   has_credited_lights:
     cite: Vol 1 343

@@ -55,6 +55,11 @@ rules:
         reading: An approach that names no runway is measured to the nearest threshold.
         value: distance(missed_approach_point, nearest)
       - value: 0 SM
+    examples:
+      - says: 390 ft at 3 degrees takes 7,442 ft.
+        given: {line: ILS, published_altitude: 540 ft, glidepath: {angle: 3 deg, crossing_height: 50 ft}, runway: 36,
+          runways: {36: {threshold: 45N 075W, end: 45.02N 075W, threshold_elevation: 100 ft}}}
+        expect: 1.409 SM
 
   visibility_without_lights:
     cite: Vol 1 330c
@@ -108,7 +113,7 @@ rules:
         value: 0.5 SM if height < 250 ft and light_credit > 0 SM else 1 SM
       - when: line != "circling"
         value: own_visibility
-      - when: given(runway) and assessed(straight_in.published_altitude) and straight_in.is_published
+      - when: given(runway) and assessed(straight_in.is_published) and straight_in.is_published
         cite: Vol 1 330e
         says: Circling is never lower than straight-in.
         value: max([own_visibility, straight_in.visibility] + stated_straight_in)
