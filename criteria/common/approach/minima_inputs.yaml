@@ -31,6 +31,10 @@ records:
     fields:
       landing_surface: {type: landing_surface, says: The aerodrome design standard that it meets.}
 
+  leg:
+    fields:
+      reception_altitude: {type: ft, says: The minimum reception altitude (MRA) on the leg.}
+
   stated_minima:
     fields:
       rvr: {type: ft, least: 0 ft, says: The runway visual range.}

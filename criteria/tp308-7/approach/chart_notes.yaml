@@ -112,4 +112,4 @@ checks:
     says: The backup source is within the limits for a remote one.
     when: given(backup_altimeter)
     must: authorized(altimeter_adjustment(backup_altimeter))
-    else: The backup altimeter source differs too much in elevation from the airport.
+    else: The backup altimeter source is too far from the airport, in distance or in elevation.

@@ -79,4 +79,4 @@ checks:
     cite: Vol 1 120d
     says: The minima rest on a known altimeter source that is authorized.
     must: authorized(altimeter_adjustment(altimeter))
-    else: The altimeter source differs too much in elevation from the airport.
+    else: The altimeter source is too far from the airport, in distance or in elevation.

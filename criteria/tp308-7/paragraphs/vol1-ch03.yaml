@@ -12,9 +12,7 @@ paragraphs:
   Vol 1 323:
     title: Additions to minima
     state: partial
-    missing: >-
-      The greatest distance to a remote altimeter source, which the text has lost; the addition to a minimum reception
-      altitude in c(6); and the point-in-space case in c(5).
+    missing: The remote altimeter of a helicopter's point-in-space approach, in c(5).
   Vol 1 324: {title: Decision altitude, state: administrative}
   Vol 1 325: {title: Decision height}
   Vol 1 326-329: {title: Reserved, state: administrative}
