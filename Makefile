@@ -35,7 +35,7 @@ sweep: $(VENV)/.installed-dev
 	$(BIN)/pytest -n 2 -m sweep
 
 bench: $(VENV)/.installed-bench
-	status=0; for each in published_chart scaling; do $(BIN)/python benchmarks/$$each.py || status=1; done; exit $$status
+	status=0; for each in published_chart scaling wind_farm inventory; do $(BIN)/python benchmarks/$$each.py || status=1; done; exit $$status
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Clearway needs Python 3.11 or later. Try: make PYTHON=/path/to/python")'

@@ -8,6 +8,8 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
+SHARED = Path(os.environ.get("CLEARWAY_SHARED", Path(__file__).resolve().parents[2] / "shared"))
+
 # A child's peak memory starts at its parent's, so a small process stands between.
 _MEASURER = """
 import os, sys

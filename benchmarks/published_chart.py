@@ -2,16 +2,14 @@
 
 import argparse
 import math
-import os
 import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from processes import best_of, evaluating, print_goals, print_table, write_chart
+from processes import SHARED, best_of, evaluating, print_goals, print_table, write_chart
 from rasterio.merge import merge
 
 HERE = Path(__file__).resolve().parent
-SHARED = Path(os.environ.get("CLEARWAY_SHARED", HERE.parents[1] / "shared"))
 FOOT = 0.3048
 ASSUMED_OBSTACLE = 200  # feet that the ruleset puts on every post
 MOST_MEGABYTES = 500
