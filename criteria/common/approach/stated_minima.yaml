@@ -9,6 +9,11 @@ rules:
     says: The entries of the study for one line and category.
     value: '[m for m in minima where m.line == minima_line and (category in m.categories otherwise true)]'
 
+  gives_figures(stated_minima):
+    cite: minima
+    says: Whether an entry holds anything to check. One may only name a line.
+    value: given(stated_minima.altitude) or given(stated_minima.visibility) or given(stated_minima.rvr)
+
   altitude_stated_for(minima_line, category):
     cite: minima
     says: The MDA or DA that they state. Of several, the lowest is checked.

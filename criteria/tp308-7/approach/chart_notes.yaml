@@ -88,7 +88,7 @@ checks:
   stated_minima_are_checked:
     cite: Vol 1 310
     says: Each entry under `minima` names a line and categories that the approach has, so that none goes unchecked.
-    each: stated in minima
+    each: stated in [m for m in minima where gives_figures(m)]
     let:
       allowed: categories_that_circle if stated.line == "circling" else categories
     must: >-

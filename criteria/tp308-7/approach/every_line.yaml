@@ -66,7 +66,7 @@ checks:
   stated_line_is_authorized:
     cite: Vol 1 311
     says: The study states no minima for a line that must be shown as not authorized.
-    when: count(minima_stated_for(line, category)) > 0
+    when: any(gives_figures(m) for m in minima_stated_for(line, category))
     must: authorized(minimum_altitude)
     else: The study states {line} minima for category {category}, which are not authorized.
 

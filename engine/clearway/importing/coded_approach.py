@@ -24,7 +24,7 @@ _LINES_OF_MINIMA = ("LPV", "LNAV/VNAV", "LNAV", "LP")
 _NOT_CODED = (
     "the minima (MDA or DA, and visibility), and the aircraft categories",
     "touchdown zone elevations, approach lights and the visual glide slope",
-    "the altimeter setting source",
+    "the altimeter setting source, the aerodrome's status and the runway's design standard",
 )
 
 
@@ -50,6 +50,7 @@ def approach(airport: CodedAirport, name: str, records: list[Line]) -> Entry:
         "kind": "approach",
         "type": type,
         "runway": runway,
+        "name_letter": _name_letter(name),
         "facility": None if type in ("RNAV", "RNP") else airport.fix(fix_line, 51, 55, 79),
         "glidepath": _glidepath(airport, name, type, fix_line, final[-1], runway),
         "minima": [{"line": line} for line in _lines_of_minima(records)] or None,
@@ -67,6 +68,12 @@ def _runway(airport: CodedAirport, name: str) -> str | None:
         return match[1]
     airport.lacking.append(f"runway {match[1]}, so that the approach is taken as circling only")
     return None
+
+
+def _name_letter(name: str) -> str | None:
+    """The letter that follows the runway (L01LZ, R12-Y) or, for circling only, the kind of approach (VOR-D, VDMA)."""
+    match = re.fullmatch(r"[A-Z]\d\d[LRC-]([A-Z])|[A-Z]{3}-?([A-Z])", name)
+    return match and (match[1] or match[2])
 
 
 def _glidepath(
