@@ -57,6 +57,10 @@
   #text(fill: faint)[Checks] #h(8pt) #counted(report.counts)
 ]
 #document-of(made.ruleset)
+#if made.fallback != none {
+  let lender = made.fallback
+  pairs((("Borrows from", lender.id + ": " + lender.document + ", " + lender.edition + ". " + lender.standing),))
+}
 
 #report.limits_of_use
 

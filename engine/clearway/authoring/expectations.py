@@ -8,7 +8,7 @@ from typing import Any
 
 from clearway.earth.patches import Patches
 from clearway.errors import InputError, did_you_mean
-from clearway.evaluation.result import Finding
+from clearway.evaluation.result import Finding, status_of_bound
 from clearway.evaluation.status import Status, worst
 from clearway.formats.quantities import parse_unit, split_quantity
 from clearway.language import spans
@@ -53,7 +53,8 @@ def step_test(expected: Node, type: Type, within: Node | None, read: Read) -> Ca
 
     def run(step: Step) -> str | None:
         if step.shortfalls and not step.absence:
-            return None if expected == "incomplete" else f"incomplete ({show(step.value, type)})"
+            cause = str(status_of_bound(step)).replace("-", " ")
+            return None if expected == cause else f"{cause} ({show(step.value, type)})"
         return test(step.absence or step.value)
 
     return run

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from clearway.evaluation.result import Finding, why_incomplete
+from clearway.evaluation.result import Finding, status_of_bound, why_incomplete
 from clearway.evaluation.status import Status
 from clearway.language.absence import Absent, Missing, NotApplicable, NotAssessed, NotAuthorized
 from clearway.language.rules import Rule
@@ -28,7 +28,7 @@ def findings(check: Rule, record: Record | None, run: Run) -> Iterator[Finding]:
     each = [found for item in listing.value for found in _judged(check, check.step(run, record, (item,)), run)]
     unmet = [finding for finding in each if finding.status is not Status.PASS]
     if listing.shortfalls:
-        unmet.append(_finding(check, listing, Status.INCOMPLETE, why_incomplete(listing)))
+        unmet.append(_finding(check, listing, status_of_bound(listing), why_incomplete(listing)))
     yield from unmet or (each if check.definition.level in ("approval", "judgement") else each[:1])
 
 
@@ -42,8 +42,10 @@ def _judged(check: Rule, step: Step, run: Run) -> Iterator[Finding]:
         yield _finding(check, step, unmet, why_incomplete(step))
     elif step.value is False or (needs_person and step.rule is check and _lacks_its_record(step)):
         yield _finding(check, step, unmet, _run(check.message, step, run))
-    elif step.shortfalls or (absence and not isinstance(absence, NotApplicable)):
+    elif absence and not isinstance(absence, NotApplicable):
         yield _finding(check, step, Status.INCOMPLETE, why_incomplete(step))
+    elif step.shortfalls:
+        yield _finding(check, step, status_of_bound(step), why_incomplete(step))
     elif isinstance(step.value, Uncertain):
         yield _finding(check, step, Status.INCOMPLETE, "The data does not decide it.")
     elif not absence:
@@ -76,7 +78,7 @@ def waived(finding: Finding, waiver: Record, run: Run) -> Finding:
         if not allowed:
             return replace(finding, message=f"{finding.message} The criteria allow no waiver of this.")
     reason, approval = waiver.values["reason"].rstrip("."), waiver.values.get("approval")
-    if finding.step and finding.step.shortfalls:
+    if finding.step and not all(each.of_criteria for each in finding.step.shortfalls):
         return replace(finding, status=Status.INCOMPLETE, message=f"{finding.message} {why_incomplete(finding.step)}")
     if approval is None:
         return replace(finding, status=Status.NEEDS_APPROVAL, message=f"{finding.message} Waiver requested: {reason}.")

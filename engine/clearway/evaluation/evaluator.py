@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 import numpy as np
 
 from clearway.errors import InputError
 from clearway.evaluation.checks import findings, waived
 from clearway.evaluation.data_remarks import data_remarks
-from clearway.evaluation.result import Finding, Result, Subject, Value, why_incomplete
+from clearway.evaluation.result import Finding, Result, Subject, Value, status_of_bound, why_incomplete
 from clearway.evaluation.status import Status
 from clearway.language.absence import Absent, Fault, NotApplicable, NotAssessed, Undecided
 from clearway.language.definitions import Citation
@@ -93,6 +93,8 @@ class _Evaluator:
         for rule in module.rules.values():
             if not (rule.definition.report or rule.definition.subjects or rule.definition.draw):
                 continue
+            if self._is_displaced(rule, subject.record):
+                continue
             with applying(rule, self.run):
                 step = rule.step(self.run, subject.record)
                 if len(self._visited) > MOST_SUBJECTS:
@@ -108,9 +110,20 @@ class _Evaluator:
             if rule.definition.subjects and not step.absence:
                 made += step.value if isinstance(step.value, tuple) else [step.value]
         for check in module.checks.values():
+            if self._is_displaced(check, subject.record):
+                continue
             with applying(check, self.run):
                 subject.checks.extend(findings(check, subject.record, self.run))
         return made
+
+    def _is_displaced(self, rule: Rule, record: Record) -> bool:
+        """Whether the ruleset and its fallback both have it, and the other's counts. In doubt, both do."""
+        if rule.is_withdrawn or not rule.yields_to:
+            return rule.is_withdrawn
+        with applying(rule, self.run), suppress(Absent):
+            frame = Frame(self.run, record, Step(rule, record, ()), {})
+            return any(module.applies(frame, record) for module in rule.yields_to)
+        return False
 
     def _nothing_applies(self) -> Finding:
         edition = self.criteria.edition
@@ -145,5 +158,6 @@ class _Evaluator:
 
 def _unsettled(name: str, step: Step) -> Finding:
     """Where it cannot be told which rules apply, that must not look like a pass."""
-    status = Status.NOT_ASSESSED if isinstance(step.absence, NotAssessed) else Status.INCOMPLETE
+    status = Status.INCOMPLETE if step.absence else status_of_bound(step)
+    status = Status.NOT_ASSESSED if isinstance(step.absence, NotAssessed) else status
     return Finding(name, step.citation, "must", status, why_incomplete(step), step)

@@ -31,8 +31,10 @@ class Value:
         absence = self.step.absence
         if isinstance(absence, NotAssessed):
             return Status.NOT_ASSESSED
-        if self.step.shortfalls or (absence and not isinstance(absence, NotAuthorized)):
+        if absence and not isinstance(absence, NotAuthorized):
             return Status.INCOMPLETE
+        if self.step.shortfalls:
+            return status_of_bound(self.step)
         return Status.ADVICE if absence else Status.PASS
 
     @property
@@ -121,6 +123,12 @@ class Result:
         from clearway.evaluation.result_json import result_json
 
         return result_json(self)
+
+
+def status_of_bound(step: Step) -> Status:
+    """Missing data is the worse cause, so it decides where criteria are lacking too."""
+    lacks_only_criteria = step.shortfalls and all(each.of_criteria for each in step.shortfalls)
+    return Status.NOT_ASSESSED if lacks_only_criteria else Status.INCOMPLETE
 
 
 def why_incomplete(step: Step) -> str:

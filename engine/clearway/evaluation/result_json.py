@@ -15,6 +15,7 @@ from clearway.language.display import as_date, in_unit
 from clearway.language.runtime import Record
 from clearway.language.types import ListOf, Quantity, Type
 from clearway.obstacles.obstacle import Obstacle
+from clearway.rulesets.editions import Edition
 from clearway.study.value_types import FEET
 
 if TYPE_CHECKING:
@@ -26,13 +27,13 @@ _ABOUT_THE_RULESET = ("id", "authority", "document", "edition", "effective", "st
 
 
 def result_json(result: Result) -> dict[str, Any]:
-    manifest = result.criteria.edition.manifest
+    fallback = result.criteria.fallback
     return {
         "format": FORMAT,
         "status": str(result.status),
         "study": {"name": result.name, "kind": result.criteria.kind},
-        "ruleset": {key: " ".join(manifest[key].split()) for key in _ABOUT_THE_RULESET}
-        | {"digest": result.criteria.digest},
+        "ruleset": _about(result.criteria.edition) | {"digest": result.criteria.digest},
+        **({"fallback": _about(fallback)} if fallback else {}),
         "subjects": [_subject(subject, result) for subject in result.subjects],
         "notes": [
             {"kind": note.kind, "rule": note.rule, **_cited(note.citation, result), "text": note.text}
@@ -40,6 +41,10 @@ def result_json(result: Result) -> dict[str, Any]:
         ],
         "remarks": result.remarks,
     }
+
+
+def _about(edition: Edition) -> dict[str, str]:
+    return {key: " ".join(edition.manifest[key].split()) for key in _ABOUT_THE_RULESET}
 
 
 def _cited(citation: Citation, result: Result) -> dict[str, str]:

@@ -54,6 +54,7 @@ class Shortfall:
 
     message: str
     where: object = field(default=None, compare=False)
+    of_criteria: bool = False  # the text is lacking, and not the data
 
 
 class Fault(Exception):

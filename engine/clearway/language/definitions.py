@@ -67,4 +67,5 @@ class ModuleDefinition:
     template: bool = False  # only applied through the modules that extend it
     bases: tuple[str, ...] = ()  # the modules that it extends, and theirs
     instead_of: tuple[str, ...] = ()  # the modules that give way where this one applies
-    lacking: bool = False  # it stands in for text that the ruleset lacks, and gives way to a fallback's module
+    lacking: bool = False  # it stands in for text that the ruleset lacks, and gives way to a fallback's rules
+    counterparts: tuple[str, ...] = ()  # a fallback's modules, or MODULE.NAME, on the same matter

@@ -145,6 +145,15 @@ def _at_least(frame: Frame, value: Any, reason: str) -> Any:
     return spans.span(spans.ends(value)[0], math.inf)
 
 
+@CORE.function(
+    "partly_assessed(value, reason: text) -> the same quantity", lambda types: quantity_of(types[:1]), spans=True
+)
+def _partly_assessed(frame: Frame, value: Any, reason: str) -> Any:
+    """The value as a lower bound, because criteria that could raise it are lacking. What follows is not assessed."""
+    frame.step.shortfalls[Shortfall(reason, of_criteria=True)] = None
+    return spans.span(spans.ends(value)[0], math.inf)
+
+
 @CORE.function("so_far(value) -> the same quantity", quantity_of, spans=True)
 def _so_far(value: Any) -> Any:
     """For a value that is only a bound, the number that the data at hand gives. It stays incomplete."""

@@ -229,6 +229,7 @@ def _applicable(rules: list[Rule], record: Record | None, frame: Frame) -> Rule:
     applying = given[:1] or [rule for rule in rules if rule.module.applies(frame, record)]
     if len(applying) > 1:
         raise Fault(f"both {applying[0].full_name} and {applying[1].full_name} apply")
+    applying = applying or [rule for rule in rules if rule.substitute(frame, record)]
     if not applying:
         raise NotApplicable(f"{rules[0].name} does not apply to {record or 'this'}")
     return applying[0]

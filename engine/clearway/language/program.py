@@ -76,6 +76,13 @@ class Program:
             self._compile_once(rule)
         self._problems.raise_any()
 
+    def adopt(self, other: Program) -> None:
+        """Apply another program's modules after these. Names are already resolved, so none changes its meaning."""
+        for name, module in other.modules.items():
+            self.modules[f"{name} (borrowed)" if name in self.modules else name] = module
+            for rule in module.rules.values():
+                self._by_name[module.subject].setdefault(rule.name, []).append(rule)
+
     def every_rule(self) -> Iterator[Rule]:
         """Every rule and check, and each module's condition."""
         for module in self.modules.values():

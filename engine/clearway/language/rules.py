@@ -36,6 +36,10 @@ class Rule:
     may_be_waived: Code | None = None
     items: Rule | None = None  # for a check with `each`, the rule that lists what is checked
     uses: dict[Rule, None] = field(default_factory=dict)
+    # Between a ruleset and its fallback:
+    substitutes: list[Rule] = field(default_factory=list)  # the first whose module applies answers in its place
+    yields_to: list[Module] = field(default_factory=list)  # where one applies, it is neither reported nor checked
+    is_withdrawn: bool = False  # likewise, everywhere
 
     def __post_init__(self) -> None:
         self.name = str(self.definition.name)
@@ -43,10 +47,15 @@ class Rule:
 
     def call(self, caller: Frame, record: Record | None, arguments: tuple[Any, ...]) -> Any:
         run = caller.run
+        if self.substitutes and (substitute := self.substitute(caller, record)):
+            return substitute.call(caller, record, arguments)
         if arguments and self.full_name not in run.given and calls.varies(arguments):
             named = dict(zip(self.parameter_types, arguments, strict=True))
             return self._evaluate(Frame(run, record, caller.step, named, traced=False))
         return caller.step.use(self.step(run, record, arguments))
+
+    def substitute(self, frame: Frame, record: Record | None) -> Rule | None:
+        return next((rule for rule in self.substitutes if rule.module.applies(frame, record)), None)
 
     def step(self, run: Run, record: Record | None, arguments: tuple[Any, ...] = ()) -> Step:
         """Apply the rule, or recall that it was applied."""

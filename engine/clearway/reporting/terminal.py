@@ -42,6 +42,9 @@ def print_result(result: Result) -> None:
     manifest = result.criteria.edition.manifest
     out.print(Text.assemble((result.name, "bold"), f" under {manifest['id']}: ", status_text(result.status)))
     _print_trimmed(" ".join(manifest["standing"].split()), out)
+    if fallback := result.criteria.fallback:
+        lender = f"{fallback.id}: {fallback.manifest['document']}, {fallback.manifest['edition']}"
+        _print_trimmed(f"What it lacks is borrowed from {lender}.", out)
     by_kind: dict[str, list[Subject]] = defaultdict(list)
     for subject in result.subjects:
         by_kind[subject.kind].append(subject)

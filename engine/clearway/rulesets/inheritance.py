@@ -71,6 +71,7 @@ class Modules:
         module.when = document.get("when", module.when)
         module.template |= is_set(document, "template")
         module.lacking |= is_set(document, "lacking")
+        module.counterparts += tuple(listed(document.get("counterparts")))
         if "cite" in document:
             module.citation = Citation(str(document["cite"]), ruleset)
         if "extends" in document:

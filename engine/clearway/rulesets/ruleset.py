@@ -8,12 +8,12 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from clearway.errors import Problems, did_you_mean
-from clearway.language.definitions import ModuleDefinition
+from clearway.language.borrowing import borrow
 from clearway.language.functions import Library
 from clearway.language.program import Program
 from clearway.language.types import RecordType, Type
 from clearway.rulesets.declarations import declared_types, record_named
-from clearway.rulesets.editions import Edition, RuleFile
+from clearway.rulesets.editions import COMMON, Edition, RuleFile
 from clearway.rulesets.inheritance import Modules
 from clearway.rulesets.map_roles import check_map_roles
 from clearway.rulesets.validation import load_valid
@@ -38,7 +38,7 @@ Layers = list[tuple[Edition, list[tuple[Path, Mapping]]]]
 def compile_criteria(edition: Edition, kind: str | None, library: Library, fallback: Edition | None = None) -> Criteria:
     """Raises InputError with every mistake that can be found without a study.
 
-    A fallback lends each module that the edition does not have, or has only as a stand-in that is marked `lacking`.
+    A fallback's rules apply too, wherever the edition has none in their place.
     """
     problems = Problems()
     digest = hashlib.sha256()
@@ -47,25 +47,27 @@ def compile_criteria(edition: Edition, kind: str | None, library: Library, fallb
     # A file that cannot be read would make every name in it look misspelt elsewhere.
     problems.raise_any()
 
-    documents = list({path: each for layers in lineages for _, files in layers for path, each in files}.values())
+    # A ruleset and its fallback may share an ancestor, whose inputs are declared once.
+    by_file = {path.resolve(): each for layers in lineages for _, files in layers for path, each in files}
+    documents = list(by_file.values())
     types = declared_types(documents, library.types, problems)
     root = _root(documents, kind, types, problems)
     problems.raise_any()
 
-    definitions: dict[str, ModuleDefinition] = {}
-    unreadable: set[str] = set()
+    programs = []
     for each, layers in zip(editions, lineages, strict=True):
         modules = Modules(problems)
         # Common rules build on a nation's, so without those only the inputs are declared.
         for layer, files in layers if kind is None or kind in each.kinds() else ():
             modules.add_edition(layer, files)
-        finished = modules.finish(each.lineage())
-        definitions |= {own.name: own for own in finished if not (own.lacking and own.name in definitions)}
-        unreadable |= modules.unreadable
-    with problems.gathering():
-        program = Program(definitions.values(), types, library, unreadable)
-        check_map_roles(program, problems)
+        definitions = modules.finish(each.lineage())
+        with problems.gathering():
+            programs.append(Program(definitions, types, library, modules.unreadable))
+            check_map_roles(programs[-1], problems)
     problems.raise_any()
+    program = programs.pop()
+    if programs:
+        borrow(program, programs[0], COMMON)
     return Criteria(edition, kind, program, root, f"sha256:{digest.hexdigest()}", fallback if editions[1:] else None)
 
 
