@@ -60,3 +60,22 @@ rules:
     let:
       earlier: '[l for l in legs where place_of(legs, l) < place_of(legs, leg) and l.is_flown]'
     value: sum([0 NM] + [l.track.length for l in earlier where l.flight_phase == "intermediate"])
+
+  hold_summary:
+    cite: segments
+    says: All that a holding leg states, by which two of them are known to be the same.
+    value: >-
+      join(["{fix} {coded_bearing} {turn}", "{navaid}" otherwise "", "{altitude}" otherwise "", "{speed}" otherwise "",
+      "{highest_altitude}" otherwise "", "{time}" otherwise "", "{distance}" otherwise ""], ";")
+
+  as_hold:
+    cite: segments
+    says: The hold that a holding leg flies.
+    value: >-
+      hold(name = description, fix = fix, navaid = navaid, true_course = coded_bearing, turn = turn,
+      altitude = altitude, highest_altitude = highest_altitude, speed = speed, time = time, distance = distance)
+
+  route_name:
+    cite: segments
+    says: The start of a subject's name, which tells the transitions apart.
+    value: '"" if route == final else "{route}: "'

@@ -25,6 +25,11 @@ rules:
     says: The roles of the fixes that its route has passed before the leg.
     value: '[r for l in legs where place_of(legs, l) < place_of(legs, leg) for r in l.role]'
 
+  ends_at_intermediate_fix:
+    cite: segments
+    says: Whether the leg's fix is the intermediate fix, in its own route or in the common one.
+    value: '"IF" in role or any("IF" in l.role for l in final.legs where l.fix == fix otherwise false)'
+
   flight_phase:
     cite: segments
     says: The part of the approach that the leg belongs to.
@@ -37,6 +42,9 @@ rules:
       - when: route == final and not any("FAF" in l.role for l in legs)
         says: Without a final approach fix, the final begins where the course reversal ends.
         value: '"final"'
+      - when: follows_procedure_turn and not ends_at_intermediate_fix
+        says: Where no fix marks the start of the intermediate segment, it begins where the procedure turn ends.
+        value: '"intermediate"'
       - when: '"IF" in roles_passed'
         value: '"intermediate"'
       - when: route == final

@@ -5,11 +5,26 @@ for: procedure
 rules:
   segments:
     cite: segments
-    says: One segment for each leg that is flown, up to the missed approach point.
+    says: One segment for each leg that is flown, up to the missed approach point. A hold is a subject of its own.
     subjects: true
     value: >-
       [segment(name = l.description if r == final else "{r}: {l.description}", leg = l, phase = l.flight_phase)
-      for r in transitions + [final] for l in r.legs where l.is_flown]
+      for r in transitions + [final] for l in r.legs where l.is_flown and l.path not in ["HA", "HF", "HM"]]
+
+  approach_legs:
+    cite: segments
+    says: The legs of every route up to the missed approach point.
+    value: '[l for r in transitions + [final] for l in r.legs]'
+
+  holds_in_lieu:
+    cite: segments
+    says: The holds that take the place of a procedure turn. One that several routes share is protected once.
+    subjects: true
+    let:
+      holding_legs: '[l for l in approach_legs where l.path in ["HA", "HF", "HM"]]'
+    value: >-
+      [l.as_hold for l in holding_legs
+      where l == first(k in holding_legs where k.hold_summary == l.hold_summary)]
 
   final_legs:
     cite: segments

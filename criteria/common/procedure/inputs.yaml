@@ -92,6 +92,10 @@ records:
       distance: {type: NM, says: "The length of the leg, its DME distance, or the limit of a PI turn."}
       time: {type: min, says: The length of a holding leg.}
       turn: {type: left_or_right}
+      course_reversal:
+        type: one of teardrop, two-facilities
+        says: The leg runs outbound and ends with a turn on to the course of the next, a CF leg. Its altitude is the
+          one at which the turn is completed.
       altitude: {type: ft, says: The lowest altitude on the leg and at its end.}
       highest_altitude: {type: ft}
       speed: {type: kt, says: The greatest indicated airspeed.}

@@ -55,11 +55,19 @@ rules:
   start_position:
     cite: courses
     says: Where the leg starts.
+    gives: position
     cases:
       - when: starts_without_fix
         value: moved(fix.position, coded_bearing + 180 deg, previous_leg.distance otherwise distance)
       - when: is_reversal or path in ["IF", "FA", "FC", "FD", "FM"]
         value: fix.position
+      - when: follows_procedure_turn and previous_leg.distance_outbound(fix.position) > -0.1 NM
+        says: After a procedure turn, a leg to a fix within the turn starts where the turn must be complete.
+        value: >-
+          previous_leg.turn_limit if previous_leg.distance_outbound(fix.position) < previous_leg.distance - 0.1 NM
+          else missing("{fix} lies beyond the limit of the procedure turn before it")
+      - when: given(previous_leg.course_reversal)
+        value: previous_leg.reversal_turn.end
       - value: previous_leg.end_position otherwise missing("a {path} leg needs a leg before it")
 
   ahead:
@@ -98,9 +106,11 @@ rules:
   is_flown:
     cite: courses
     says: Whether the leg takes the aircraft anywhere.
+    let:
+      stays_put: path in ["TF", "CF", "DF"] and (fix == previous_leg.fix otherwise false)
     value: >-
-      is_reversal or starts_without_fix
-      or (path != "IF" and not (fix == previous_leg.fix and path in ["TF", "CF", "DF"] otherwise false))
+      is_reversal or starts_without_fix or (path != "IF" and not stays_put)
+      or (follows_procedure_turn and "MAP" in role)
 
   track:
     cite: courses
@@ -111,6 +121,8 @@ rules:
         value: not_applicable("a {path} leg has no single track")
       - when: path in ["AF", "RF"]
         value: arc_track(arc_centre, start_position, end_position, turn)
+      - when: given(course_reversal)
+        value: joined(track_between(start_position, end_position), reversal_turn)
       - value: track_between(start_position, end_position)
 
   turn_at_end:
@@ -127,6 +139,8 @@ rules:
         value: '"procedure turn at {fix}" if path == "PI" else "hold at {fix}"'
       - when: starts_without_fix
         value: '"inbound to {fix}"'
+      - when: follows_procedure_turn
+        value: '"procedure turn to {fix}"'
       - when: path in ["TF", "CF", "DF", "AF", "RF"]
         value: '"{previous_leg.fix} to {fix}" otherwise "to {fix}"'
       - value: '"{path} leg from {fix otherwise previous_leg.fix}" otherwise "{path} leg"'

@@ -1,16 +1,24 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
-# Volume 1, 232: initial segments on straight courses and arcs.
+# Volume 1, 230 and 232: initial segments on straight courses and arcs.
 study: approach
 for: segment
-when: phase == "initial" and not leg.is_reversal and type not in ["RNAV", "RNP"]
+when: >-
+  phase == "initial" and type not in ["RNAV", "RNP"]
+  and not leg.is_reversal and not leg.is_heading and not given(leg.course_reversal)
 cite: Vol 1 232
-extends: [corridor_areas, level_segment]
+extends: [corridor_areas, initial_clearance, initial_descent]
 
 rules:
+  course_change:
+    cite: Vol 1 232a
+    says: The turn on to the next leg.
+    gives: deg
+    value: abs(leg.next_flown_leg.track.start_bearing - leg.track.end_bearing)
+
   centreline:
     cite: Vol 1 242b(2)
-    says: The track, and a few feet of the next one, so that an arc closes the gap on the outside of the turn.
-    value: joined(leg.track, stretch(leg.next_leg.track, 0 ft, 10 ft)) otherwise leg.track
+    says: The track. An arc closes the gap on the outside of the turn at its end.
+    value: leg.track_round_corner
 
   stations:
     cite: Vol 1 232b
@@ -25,24 +33,83 @@ rules:
   secondary_widths:
     cite: Vol 1 232b
     says: The secondary area outside it.
+    reading: The sentence has lost its words on the secondary area. It is what remains of the 6 NM on each side.
     value: '[2 NM, 2 NM]'
 
-  primary_clearance(obstacle):
-    cite: Vol 1 232c
-    says: The clearance in the primary area.
-    value: 1000 ft + leg.precipitous_addition
+  initial_length:
+    cite: Vol 1 232b
+    says: The length from the start of this leg to the end of the initial segment.
+    gives: NM
+    value: >-
+      sum(l.track.length for l in [leg] + leg.legs_ahead where l.flight_phase == "initial" and not l.is_reversal)
 
-  secondary_clearance(obstacle):
-    cite: Vol 1 232c
-    says: The clearance at the inner edge of the secondary area.
-    value: 500 ft + leg.precipitous_addition
+checks:
+  leg_starts_on_its_course:
+    cite: Vol 1 230
+    says: A CF leg is protected straight from where it starts, so it must start on its course.
+    reading: >-
+      The text sets no tolerance. Up to 5 degrees, or half a mile, is put down to the variation of another navaid.
+    when: leg.path == "CF"
+    let:
+      miss: abeam(leg.start_position, leg.course_to_fix)
+    must: >-
+      abs(leg.track.end_bearing - leg.coded_bearing) <= 5 deg or miss <= 0.5 NM
+      or not_assessed("the leg starts {miss} off its course; add the leg that intercepts it")
+    else: The leg does not start on its course.
 
-  altitude_increment:
-    cite: Vol 1 231
-    says: Initial altitudes are multiples of this.
-    value: 100 ft
+  turn_is_not_too_sharp:
+    cite: Vol 1 232a(1)
+    says: The turn on to the next course is at most 120 degrees.
+    must: round_nearest(course_change, 1 deg) <= 120 deg
+    else: The course changes by {course_change} at the end of the leg, and the limit is 120 deg.
 
-  accuracy_class(obstacle):
-    cite: Annex E 1.1b(4)
-    says: The row of the accuracy standards.
-    value: '"initial"'
+  turn_has_a_lead:
+    cite: Vol 1 232a(1)
+    says: A turn of 90 degrees or more on to the intermediate course has 2 NM of lead.
+    when: >-
+      round_nearest(course_change, 1 deg) >= 90 deg
+      and (leg.path == "AF" or leg.next_flown_leg.flight_phase == "intermediate")
+    must: leg.lead >= 2 NM
+    else: The lead is {leg.lead}, and a turn of {course_change} needs 2 NM.
+
+  arc_is_wide_enough:
+    cite: Vol 1 232a(2)
+    says: An arc has a radius of at least 7 NM.
+    when: leg.path == "AF"
+    must: leg.arc_radius >= 7 NM
+    else: The arc's radius is {leg.arc_radius}, and needs to be 7 NM.
+
+  high_altitude_arc_is_wide_enough:
+    cite: Vol 1 232a(2)
+    says: A high altitude arc has a radius of 15 NM. A smaller one is held to the gradients of Table 2-1.
+    when: leg.path == "AF" and high_altitude
+    should: leg.arc_radius >= 15 NM
+    else: The arc's radius is {leg.arc_radius}, so its descent is limited to {greatest_gradient}.
+
+  dme_is_near_the_facility:
+    cite: Vol 1 232a(2)
+    says: A DME that stands apart is within 4 NM of the facility, and within 8 degrees of it as seen from the arc.
+    when: leg.path == "AF" and given(leg.navaid.dme_position)
+    let:
+      places: '[position_on(leg.track, leg.track.length * n / 36) for n in steps(0, 36, 1)]'
+      subtended: max(abs(bearing(p, leg.arc_centre) - bearing(p, leg.navaid.position)) for p in places)
+    must: leg.dme_offset <= 4 NM and subtended <= 8 deg
+    else: The DME is {leg.dme_offset} from {leg.navaid} and subtends {subtended}. The limits are 4 NM and 8 deg.
+
+  long_segment_is_justified:
+    cite: Vol 1 232b
+    says: A segment of more than 50 NM needs an operational reason.
+    when: initial_length > 50 NM
+    judgement: leg.length_reason
+    else: The initial segment runs {initial_length} from the start of this leg. More than 50 NM needs a reason.
+
+  leg_is_within_50_nm_of_its_facility:
+    cite: Vol 1 232b
+    says: Beyond 50 NM from the facility the en route criteria apply.
+    when: given(leg.navaid)
+    let:
+      farthest: max(distance(leg.navaid.position, p) for p in [leg.track.start, leg.track.end])
+    must: >-
+      farthest <= 50 NM
+      or not_assessed("the leg reaches {farthest} from {leg.navaid}, and en route criteria apply beyond 50 NM")
+    else: The leg is more than 50 NM from its facility.
