@@ -13,7 +13,7 @@ records:
         type: list of stated_minima
         default: []
         says: The minima for aircraft that cannot identify the last stepdown fix.
-      stepdown_visibility_gain: {type: text, says: "How the stepdown fix lowers the visibility, if that is its purpose."}
+      stepdown_visibility_gain: {type: text, says: How the stepdown fix lowers the visibility.}
 
   leg:
     fields:

@@ -35,7 +35,7 @@ rules:
     says: The part of the approach that the leg belongs to.
     gives: one of feeder, initial, intermediate, final
     cases:
-      - when: is_reversal
+      - when: is_reversal or given(course_reversal)
         value: '"initial"'
       - when: route == final and "FAF" in roles_passed
         value: '"final"'

@@ -41,6 +41,15 @@ rules:
     says: The clearance in the primary area and at the inner edge of the secondary.
     value: 500 ft
 
+  arc_mda_floor(category):
+    cite: Vol 1 523b(6)
+    says: The straight-in MDA is no lower than the circling MDA.
+    gives: ft
+    cases:
+      - when: category in categories_that_circle
+        value: circling_mda(category)
+      - value: at_least(airport.elevation, "an arc final is no lower than circling, and {category} does not circle")
+
 checks:
   arc_continues_the_intermediate:
     cite: Vol 1 523b
@@ -52,9 +61,11 @@ checks:
 
   arc_radius_is_allowed:
     cite: Vol 1 523b
-    says: The arc is from 7 to 30 NM from the facility.
-    must: 7 NM <= final_arc_radius <= 30 NM
-    else: The radius is {final_arc_radius}; it must be from 7 to 30 NM.
+    says: The arc is from 7 to 30 NM from the facility, and from 15 NM in a high altitude procedure.
+    let:
+      least: 15 NM if high_altitude else 7 NM
+    must: least <= final_arc_radius <= 30 NM
+    else: The radius is {final_arc_radius}; it must be from {least} to 30 NM.
 
   arc_final_is_short:
     cite: Vol 1 523b(2)

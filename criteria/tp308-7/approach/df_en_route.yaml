@@ -51,7 +51,7 @@ rules:
   primary_clearance(obstacle):
     cite: Vol 1 810
     says: The clearance is greater in mountainous areas.
-    reading: The text gives "1,500 or 2,000" ft in mountainous areas, and 2,000 ft beside a division line. It is 2,000 ft.
+    reading: The text gives "1,500 or 2,000" ft in mountainous areas. The greater is taken.
     value: 2000 ft if in_mountains(obstacle) else 1000 ft
 
   altitude_increment: {cite: Vol 1 810, says: Altitudes are multiples of this., value: 100 ft}

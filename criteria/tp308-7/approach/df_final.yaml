@@ -40,7 +40,7 @@ rules:
     examples:
       - {given: {ground_speed: 80 kt, descent: 2000 ft}, expect: 5.3 NM, printed: true}
       - {given: {ground_speed: 70 kt, descent: 4500 ft}, expect: 10.5 NM, misprint: The table prints 10.4.}
-      - {given: {ground_speed: 110 kt, descent: 1000 ft}, expect: 3.7 NM, misprint: Eight cells are cut and not rounded.}
+      - {given: {ground_speed: 110 kt, descent: 1000 ft}, expect: 3.7 NM, misprint: The table cuts this to 3.6.}
 
   is_inbound_to_airport:
     cite: Vol 1 813b(1)

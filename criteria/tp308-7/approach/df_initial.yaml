@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
-# Volume 1, 811: the initial segment of a DF approach. Its legs take the areas of 232 and 234, whose clearance is the same.
+# Volume 1, 811: the initial segment of a DF approach. Its clearance is that of 232 and 234.
 study: approach
 for: segment
 when: phase == "initial" and type == "DF"

@@ -12,7 +12,8 @@ rules:
     says: The course, from 10 NM before the facility or from the start of a longer leg.
     let:
       overhead: along(facility.position, leg.track)
-    value: stretch(leg.track, min(overhead - 10 NM, 0 NM) if leg == first(intermediate_legs) else 0 NM, leg.track.length)
+      start: min(overhead - 10 NM, 0 NM) if leg == first(intermediate_legs) else 0 NM
+    value: stretch(leg.track, start, leg.track.length)
 
   stations:
     cite: Vol 1 812a

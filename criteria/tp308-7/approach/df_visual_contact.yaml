@@ -30,7 +30,8 @@ rules:
     says: The highest elevation in an area, with its vertical accuracy.
     gives: ft
     let:
-      top: highest(o in obstacles(area) where counts(o) by assumed_top(o)) otherwise missing("the area holds no terrain")
+      top: >-
+        highest(o in obstacles(area) where counts(o) by assumed_top(o)) otherwise missing("the area holds no terrain")
     value: with_trees(assumed_top(top) + vertical_adjustment(vertical_accuracy(top) otherwise 0 ft, "non-precision"))
 
   centreline_zone(altitude):
@@ -60,7 +61,8 @@ rules:
     says: The trapezoid between where those two descents end.
     report: true
     value: >-
-      part_of_trapezoid(distance_to_descend(contact_altitude, 500 ft/NM), distance_to_descend(contact_altitude, 250 ft/NM))
+      part_of_trapezoid(distance_to_descend(contact_altitude, 500 ft/NM),
+      distance_to_descend(contact_altitude, 250 ft/NM))
 
   evaluation_area:
     cite: Vol 1 813b(3)
@@ -85,7 +87,8 @@ rules:
     says: The obstacle that governs the inclined plane.
     report: true
     value: >-
-      highest(o in obstacles(evaluation_area) where counts(o) by origin_to_clear(assumed_top(o), along(o, descent_course)))
+      highest(o in obstacles(evaluation_area) where counts(o)
+      by origin_to_clear(assumed_top(o), along(o, descent_course)))
       otherwise missing("the area holds neither terrain nor a listed obstacle")
 
   lowest_origin:

@@ -36,6 +36,11 @@ rules:
       - cite: Vol 1 400b
         value: distance_to(facility.position, usable_landing_surface) <= 1 NM
 
+  teardrop_legs:
+    cite: Vol 1 400
+    says: The legs that end with a penetration turn.
+    value: '[l for r in transitions + [final] for l in r.legs where l.course_reversal == "teardrop" otherwise false]'
+
   final_kind:
     cite: Vol 1 250
     says: Which chapter's final this is.
@@ -52,6 +57,8 @@ rules:
         value: '"arc"'
       - when: final_has_faf
         value: '"NDB" if type == "NDB" else "VOR"'
+      - when: count(teardrop_legs) > 0
+        value: '"NDB teardrop" if type == "NDB" else "VOR teardrop"'
       - value: '"NDB without FAF" if type == "NDB" else "VOR without FAF"'
 
   final_half_width(position):

@@ -15,18 +15,24 @@ rules:
     says: The area is narrowest at the facility.
     value: '[facility_station]'
 
+  share_of_trapezoid(station):
+    cite: Vol 1 250
+    says: How far from the facility a place on the course is, as a share of the trapezoid's length.
+    reading: Where the fix error or the runway lies past the end of the trapezoid, it goes on widening.
+    takes: {station: NM}
+    value: abs(station - facility_station) / trapezoid_length
+
   chapter_half_width(station):
     cite: Vol 1 250
     says: The primary area widens evenly away from the facility.
-    reading: Where the fix error or the runway lies past the end of the trapezoid, it goes on widening.
     takes: {station: NM}
-    value: (near_width + (far_width - near_width) * abs(station - facility_station) / trapezoid_length) / 2
+    value: (near_width + (far_width - near_width) * share_of_trapezoid(station)) / 2
 
   chapter_secondary_width(station):
     cite: Vol 1 250
     says: The secondary area widens evenly from nothing at the facility.
     takes: {station: NM}
-    value: far_secondary * abs(station - facility_station) / trapezoid_length
+    value: far_secondary * share_of_trapezoid(station)
 
 checks:
   final_is_on_one_course:

@@ -114,7 +114,7 @@ checks:
 
   crossing_facility_is_the_same:
     cite: Vol 1 288c(2)(b)
-    says: The intersections from the IAF through the initial, and from the IF through the final, share a crossing facility.
+    says: The intersections of the initial share a crossing facility, as do those from the IF onwards.
     when: entry.fix_method == "intersection" and phase != "feeder"
     let:
       phases: '["initial"] if phase == "initial" else ["intermediate", "final"]'

@@ -55,7 +55,9 @@ rules:
     cite: Vol 1 321
     says: The lowest MDA that clears the final and the missed approach, and is not below the standard minima.
     gives: ft
-    value: rounded_mda(max(altitude_for_final, altitude_for_missed_approach(category), straight_in_floor(category)))
+    value: >-
+      rounded_mda(max(altitude_for_final, altitude_for_missed_approach(category), straight_in_floor(category),
+      arc_mda_floor(category) if (final_kind == "arc" otherwise false) else 0 ft))
     examples:
       - given: {category: A, altitude_for_final: 901 ft, altitude_for_missed_approach: 0 ft, straight_in_floor: 350 ft}
         expect: 920 ft
@@ -71,6 +73,7 @@ rules:
   circling_areas:
     cite: Vol 1 260
     says: One circling area for each category that may circle.
+    when: type != "DF"
     subjects: true
     value: '[circling_area(name = "circling area {c}", category = c) for c in categories_that_circle]'
 
@@ -149,7 +152,7 @@ rules:
   has_straight_in_mda:
     cite: Vol 1 330a
     says: Whether this is a conventional approach without a glidepath, to a named runway.
-    value: type not in ["ILS", "PAR", "RNAV", "RNP"] and given(runway)
+    value: type not in ["ILS", "PAR", "RNAV", "RNP", "DF"] and given(runway)
 
   straight_in_lines:
     cite: Vol 1 330a
@@ -161,6 +164,7 @@ rules:
 
   circling_lines:
     cite: Vol 1 330d
-    says: A circling line of minima for each category that may circle.
+    says: A circling line of minima for each category that may circle. An emergency DF approach has none (830).
+    when: type != "DF"
     subjects: true
     value: '[line_of_minima(name = "circling {c}", line = "circling", category = c) for c in categories_that_circle]'

@@ -40,7 +40,7 @@ rules:
 
   is_lined_up(category):
     cite: Vol 1 513a
-    says: Whether the course is aligned for a straight-in landing, with room to regain it after a turn over the facility.
+    says: Whether the course is aligned to land straight in, with room to regain it after a turn over the facility.
     reading: The table starts at 10 deg. A smaller turn takes that column.
     let:
       turn: if_applicable(turn_over_facility, 0 deg)
@@ -81,7 +81,8 @@ checks:
     cite: Vol 1 513e
     says: After a procedure turn over a facility on the airport, the FAF is within 4 NM of it.
     when: >-
-      facility_is_on_airport and any(l.path == "PI" and l.fix == facility for r in transitions + [final] for l in r.legs)
+      facility_is_on_airport
+      and any(l.path == "PI" and l.fix == facility for r in transitions + [final] for l in r.legs)
     must: round_nearest(abs(facility_station), 0.01 NM) <= 4 NM
     else: The FAF is {abs(facility_station)} from {facility}; the maximum is 4 NM.
 

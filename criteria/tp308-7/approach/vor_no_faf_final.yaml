@@ -31,10 +31,17 @@ rules:
       is_short: count(reversal_legs) > 0 and all(l.distance <= 5 NM otherwise false for l in reversal_legs)
     value: facility_station - (5 NM if is_short else trapezoid_length)
 
+  farthest_stepdown:
+    cite: Vol 1 413e
+    says: How far from the facility a stepdown fix may be.
+    value: 4 NM
+
   follows_stepdown(leg):
     cite: Vol 1 413e
-    says: Whether a leg starts at a stepdown fix within 4 NM of the facility.
-    value: leg != first(final_legs) and distance(leg.start_position, facility.position) <= 4.005 NM
+    says: Whether a leg starts at a stepdown fix within that distance.
+    value: >-
+      leg != first(final_legs)
+      and round_nearest(distance(leg.start_position, facility.position), 0.01 NM) <= farthest_stepdown
 
   basic_final_clearance(leg):
     cite: Vol 1 413c(1)
@@ -78,14 +85,15 @@ rules:
     gives: ft/NM
     let:
       stepdown: first(final_stepdown_legs)
-    value: (leg.altitude - stepdown.altitude) / max(leg.distance - distance(stepdown.end_position, facility.position), 1 ft)
+      run: leg.distance - distance(stepdown.end_position, facility.position)
+    value: (leg.altitude - stepdown.altitude) / max(run, 1 ft)
 
 checks:
   facility_suits_no_faf:
     cite: Vol 1 400
-    says: Without a FAF, the facility is on the airport and the approach has a procedure turn over it.
+    says: Without a FAF, the facility is on the airport and the approach has a procedure or penetration turn over it.
     must: facility_is_on_airport and count(reversal_legs) > 0
-    else: An approach without a FAF needs {facility} within 1 NM of the runway, and a procedure turn over it.
+    else: An approach without a FAF needs {facility} within 1 NM of the runway, and a course reversal over it.
 
   turn_is_not_too_high:
     cite: Vol 1 413d
@@ -98,10 +106,10 @@ checks:
 
   stepdown_is_near_the_facility:
     cite: Vol 1 413e
-    says: A stepdown fix is within 4 NM of the facility.
+    says: A stepdown fix is near enough to the facility.
     each: step in final_stepdown_legs
     must: follows_stepdown(step.next_leg)
-    else: "{step.fix} is {distance(step.end_position, facility.position)} from {facility}; the maximum is 4 NM."
+    else: "{step.fix} is {distance(step.end_position, facility.position)} out; the maximum is {farthest_stepdown}."
 
   descent_to_stepdown_is_gentle:
     cite: Vol 1 413e

@@ -13,6 +13,7 @@ runway: "36"
 type: TACAN
 facility: NAV
 glidepath: {angle: 3 deg, crossing_height: 50 ft}
+minima: [{line: circling, altitude: 1300 ft}]
 fixes:
   NAV: {position: 30.0000000N 40.0000000W, type: TACAN, variation: 0E}
   IF: 29.8226374N 39.7967729W
@@ -39,6 +40,8 @@ test:
       evaluation_area:
         holds: [29.9763413N 39.8292277W, 29.9076776N 39.7324567W]
         excludes: [29.9763940N 39.8296067W, 29.9072713N 39.7326426W, 29.9999039N 39.7120835W]
+    straight-in A:
+      minimum_altitude: 1300 ft
     procedure:
       allows_straight_in: true
       arc_continues_the_intermediate: pass

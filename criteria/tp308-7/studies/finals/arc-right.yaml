@@ -13,6 +13,7 @@ runway: "36"
 type: TACAN
 facility: NAV
 glidepath: {angle: 3 deg, crossing_height: 50 ft}
+minima: [{line: circling, altitude: 1300 ft}]
 fixes:
   NAV: {position: 30.0000000N 40.0000000W, type: TACAN, variation: 0E}
   IF: 29.8226374N 40.2032271W
@@ -39,6 +40,8 @@ test:
       evaluation_area:
         holds: [29.9763413N 40.1707723W, 29.9076776N 40.2675433W]
         excludes: [29.9763940N 40.1703933W, 29.9072713N 40.2673574W, 29.9999039N 40.2879165W]
+    straight-in A:
+      minimum_altitude: 1300 ft
     procedure:
       allows_straight_in: true
       arc_continues_the_intermediate: pass
