@@ -3,6 +3,11 @@ import os
 import pytest
 
 
+def pytest_configure(config):
+    """Tests leave the user's own cache alone."""
+    os.environ.setdefault("CLEARWAY_CACHE", str(config.rootpath / "build" / "cache"))
+
+
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport(item, call):
     """CI has all the data and tools, so a skip there hides a fault."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from clearway.language.units import Unit
@@ -104,3 +105,16 @@ class Iteration(Node):
     first: Node
     over: Clause | None
     following: Node
+
+
+class SyntaxMistake(Exception):
+    def __init__(self, offset: int, message: str, hint: str | None = None) -> None:
+        self.offset, self.message, self.hint = offset, message, hint
+
+
+def children(node: Node) -> Iterator[Node]:
+    for value in vars(node).values():
+        for item in value if isinstance(value, list) else [value]:
+            child = item[1] if isinstance(item, tuple) else item
+            if isinstance(child, Node):
+                yield child

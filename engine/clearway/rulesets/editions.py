@@ -20,7 +20,7 @@ COMMON = "common"
 # Folders of a ruleset that hold something other than rules.
 _OTHER_FOLDERS = ("paragraphs", "studies", "templates")
 _ROOT_KEY = re.compile(r"\broot\W? *:")
-_PLAIN_STUDY_LINE = re.compile(r"^study: *([\w-]+) *$", re.MULTILINE)
+_PLAIN_STUDY_LINE = re.compile(r"^study: *(?:([\w-]+)|\[([\w, -]+)\]) *$", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class RuleFile:
     def kinds(self) -> tuple[str, ...]:
         """The kinds of study that it belongs to; none means all. Most files need not be parsed to tell."""
         if plain := _PLAIN_STUDY_LINE.search(self.text):
-            return (plain[1],)
+            return tuple((plain[1] or plain[2]).replace(",", " ").split())
         document = yaml_text.parse(self.text, self.path, is_rules=True)
         named = listed(document.get("study")) if isinstance(document, Mapping) else []
         return tuple(str(kind) for kind in named if isinstance(kind, str))

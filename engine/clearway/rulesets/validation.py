@@ -2,32 +2,47 @@
 
 from __future__ import annotations
 
+import hashlib
 import json
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
-from typing import Any
-
-from jsonschema import Draft202012Validator, ValidationError
+from typing import TYPE_CHECKING, Any
 
 from clearway import shipped, yaml_text
 from clearway.errors import InputError, Location, Problem, did_you_mean
+from clearway.memo import Memo
+from clearway.text_files import read_text
 from clearway.yaml_text import Mapping
+
+if TYPE_CHECKING:
+    from jsonschema import Draft202012Validator, ValidationError
 
 _SHAPES = {"object": "keys with values", "array": "a list", "string": "a single value"}
 
 
 def load_valid(path: Path, schema: str) -> Mapping:
-    document = yaml_text.load(path, is_rules=schema == "rules")
-    problems = [problem for error in _validator(schema).iter_errors(document) for problem in _worded(error, document)]
-    if problems:
-        raise InputError(*sorted(problems, key=lambda problem: (problem.location and problem.location.line) or 0))
+    text = read_text(path)
+    document = yaml_text.parse(text, path, is_rules=schema == "rules")
+    checksum = hashlib.sha256(text.encode("utf-8", "surrogatepass")).hexdigest()
+    if not _found_valid(schema).get(checksum):
+        errors = _validator(schema).iter_errors(document)
+        if problems := [problem for error in errors for problem in _worded(error, document)]:
+            raise InputError(*sorted(problems, key=lambda problem: (problem.location and problem.location.line) or 0))
+        _found_valid(schema).put(checksum, b"valid")
     assert isinstance(document, Mapping)
     return document
 
 
 @cache
+def _found_valid(name: str) -> Memo:
+    return Memo(f"valid-{name}", [shipped.SCHEMAS / f"{name}.schema.json", Path(yaml_text.__file__)])
+
+
+@cache
 def _validator(name: str) -> Draft202012Validator:
+    from jsonschema import Draft202012Validator
+
     schema = json.loads((shipped.SCHEMAS / f"{name}.schema.json").read_text(encoding="utf-8"))
     return Draft202012Validator(_inlined(schema, schema.pop("$defs", {})))
 
