@@ -1,10 +1,123 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
+# Volume 1, 270 to 278: the missed approach of each category, the MDA that it needs, and its hold.
 study: approach
 for: procedure
 
 rules:
+  misses_from_an_mda:
+    cite: Vol 1 270
+    says: Whether section 7 applies as it stands. Volumes 2 and 3 have their own, and a DF approach needs none (814).
+    value: type not in ["ILS", "PAR", "RNAV", "RNP", "DF"] and count(final_legs) > 0
+
+  lowest_mda_line(category):
+    cite: Vol 1 274
+    says: The line with the lowest MDA, from which the missed approach is assessed.
+    gives: minima_line
+    value: '"straight-in" if allows_straight_in_for(category) or applies(altitude_stated_for("straight-in", category)) else "circling"'
+
+  missed_approach_from(category, mda):
+    cite: Vol 1 275a(2)
+    says: The missed approach of one category from an MDA.
+    takes: {mda: ft}
+    value: >-
+      missed_approach_segment(name = "missed approach {category}", line = lowest_mda_line(category),
+      category = category, start_altitude = mda)
+
+  mda_before_missed_approach(category):
+    cite: Vol 1 321
+    says: The MDA that all else allows.
+    gives: ft
+    cases:
+      - when: lowest_mda_line(category) == "straight-in"
+        value: rounded_mda(max(altitude_for_final, straight_in_floor(category)))
+      - when: category in categories_that_circle
+        value: rounded_mda(max(altitude_for_final, altitude_for_circling_area(category), circling_floor(category)))
+      - value: rounded_mda(altitude_for_final)
+
   mda_for_missed_approach(category):
     cite: Vol 1 274
-    says: The lowest MDA from which the missed approach surface is clear, before rounding.
+    says: >-
+      The MDA from which the missed approach surface is clear. A higher MDA shortens a climb before a turn and moves
+      the area, so each MDA is assessed afresh until it stops rising.
     gives: ft
-    value: not_assessed("Vol 1 274 is not encoded")
+    let:
+      lowest_mda: so_far(mda_before_missed_approach(category))
+      raised: >-
+        settle(mda from lowest_mda
+        by max(mda, rounded_mda(so_far(missed_approach_from(category, mda).required_start_altitude))))
+      stated: altitude_stated_for(lowest_mda_line(category), category)
+      stated_is_clear: >-
+        applies(stated) and stated < raised and so_far(missed_approach_from(category, stated).greatest_penetration) <= 0 ft
+      clear: stated if stated_is_clear else raised
+      spare: missed_approach_from(category, clear).greatest_penetration
+    cases:
+      - when: type == "DF"
+        cite: Vol 1 814
+        value: airport.elevation
+      - when: not misses_from_an_mda
+        value: not_assessed("Vol 1 274 does not apply to the missed approach of this {type} approach")
+      - when: not given(missed_approach)
+        value: missing("the study has no missed approach")
+      - when: raised > lowest_mda
+        value: clear + max(spare, 0 ft)
+      - value: clear + spare
+
+  assessed_mda(category):
+    cite: Vol 1 274
+    says: The stated MDA or, without one, the lowest that the criteria allow.
+    gives: ft
+    let:
+      lowest_mda: mda_before_missed_approach(category)
+      needed: mda_for_missed_approach(category) if assessed(mda_for_missed_approach(category)) otherwise false else lowest_mda
+    value: >-
+      if_applicable(altitude_stated_for(lowest_mda_line(category), category), so_far(rounded_mda(max(lowest_mda, needed))))
+
+  missed_approaches_from_mda:
+    cite: Vol 1 275a(2)
+    says: The missed approach of each category that may fly the approach.
+    subjects: true
+    gives: list of missed_approach_segment
+    value: >-
+      [missed_approach_from(c, assessed_mda(c)) for c in categories where misses_from_an_mda and given(missed_approach)]
+
+  missed_approach_hold_leg:
+    cite: Vol 1 270
+    says: The leg that holds at the clearance limit.
+    when: given(missed_approach)
+    value: last([l for l in missed_approach.legs where l.path in ["HA", "HF", "HM"]])
+
+  missed_approach_hold:
+    cite: Vol 1 274b
+    says: That hold, flown level.
+    let:
+      l: missed_approach_hold_leg
+    value: >-
+      hold(name = "missed approach: hold at {l.fix}", fix = l.fix, navaid = l.navaid, true_course = l.coded_bearing,
+      turn = l.turn, altitude = l.altitude, highest_altitude = l.highest_altitude, speed = l.speed, time = l.time,
+      distance = l.distance, precipitous_addition = l.precipitous_addition)
+
+  missed_approach_holds:
+    cite: Vol 1 270
+    says: The hold is assessed under chapter 18.
+    subjects: true
+    value: if_applicable([missed_approach_hold], [])
+
+  missed_approach_shuttle(minima_line, surface, half_width, arrival):
+    cite: Vol 1 274c(3)(b)
+    says: The same hold, climbed in from the end of a missed approach surface.
+    takes: {surface: ft, half_width: NM, arrival: degT}
+    let:
+      l: missed_approach_hold_leg
+    value: >-
+      hold(name = "{minima_line} missed approach: climb in hold at {l.fix}", fix = l.fix, navaid = l.navaid, true_course = l.coded_bearing,
+      turn = l.turn, altitude = l.altitude, highest_altitude = l.highest_altitude, speed = l.speed, time = l.time,
+      distance = l.distance, precipitous_addition = l.precipitous_addition,
+      shuttle_climb = true, entry_surface = surface, entry_half_width = half_width, entry_course = arrival)
+
+checks:
+  missed_approach_is_established:
+    cite: Vol 1 270
+    says: Every approach but an emergency DF one has a missed approach.
+    when: type != "DF"
+    must: count(missed_approach.legs) > 0
+    else: The missed approach has no legs.

@@ -1,0 +1,32 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+# Volume 1, 274a: what is reported of each obstacle that rises through a missed approach surface.
+study: approach
+for: missed_approach_penetration
+
+rules:
+  penetrating_obstacle:
+    cite: Vol 1 274a
+    says: The obstacle, with the trees on it.
+    report: true
+    value: with_elevation(intruder, assumed_top(intruder))
+
+  penetration:
+    cite: Vol 1 274a
+    says: How far it rises through the surface, with the allowance for its accuracy.
+    report: true
+    gives: ft
+    value: penetration_of(zone, intruder)
+
+  clearing_altitude:
+    cite: Vol 1 216b(1)
+    says: The MDA or DA that lifts the surface over it.
+    report: true
+    gives: ft
+    value: round_up(clearing_start_altitude(zone, intruder), 1 ft)
+
+  clearing_gradient:
+    cite: Vol 1 279
+    says: The climb gradient that does so.
+    report: true
+    gives: ft/NM
+    value: gradient_over(zone, intruder)
