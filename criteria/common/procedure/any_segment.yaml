@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
-study: [approach]
+study: [approach, airway]
 for: segment
 
 rules:

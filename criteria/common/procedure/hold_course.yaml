@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
-study: [approach, holding]
+study: [approach, holding, airway]
 for: hold
 
 rules:

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
-study: [approach, holding]
+study: [approach, holding, airway]
 
 choices:
   holding_aircraft: [propeller, civil-jet, military-jet, F-4, B-1, F-111, F-5, T-37, CT-114]

@@ -2,7 +2,7 @@
 # An altitude held over an area. A module that extends this gives `primary_area`, `evaluation_area`,
 # `secondary_share(obstacle)`, `primary_clearance(obstacle)`, `secondary_clearance(obstacle)` (at the inner edge),
 # `altitude_increment` and `stated_altitude`. Its ruleset gives `assumed_top(obstacle)`.
-study: [approach, holding]
+study: [approach, holding, airway]
 module: level_surface
 template: true
 

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 # Volume 1, 1821: holding at a DME fix.
-study: [approach, holding]
+study: [approach, holding, airway]
 for: hold
 
 rules:

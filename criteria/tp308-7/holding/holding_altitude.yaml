@@ -1,7 +1,9 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 # Volume 1, 1820 and 1731: the minimum holding altitude.
-study: [approach, holding]
+study: [approach, holding, airway]
 for: hold
+cite: Vol 1 1820c
+extends: protected_airspace
 
 rules:
   airspace_up_to(level):
@@ -31,45 +33,11 @@ rules:
     report: true
     value: protected.template
 
-  primary_area:
-    cite: Vol 1 1820b
-    says: The ground over which the full clearance applies.
-    report: true
-    draw: area
-    value: protected.primary_area
-
-  evaluation_area:
-    cite: Vol 1 1820b
-    says: The primary area together with the secondary area.
-    report: true
-    draw: secondary
-    value: protected.evaluation_area
-
   inbound_track:
     cite: Vol 1 1832b
     says: The inbound course, from point M of the template to the fix.
     draw: route
     value: backwards(track_from(fix.position, inbound_bearing + 180 deg, template_size(template_number, "L-M")))
-
-  controlling_obstacle:
-    cite: Vol 1 1820c
-    says: The obstacle that requires the highest altitude, with its trees and its accuracy.
-    report: true
-    value: protected.controlling_obstacle
-
-  controlling_clearance:
-    cite: Vol 1 1820c
-    says: The clearance applied over it.
-    report: true
-    gives: ft
-    value: protected.controlling_clearance
-
-  unrounded_altitude:
-    cite: Vol 1 1820c
-    says: The altitude that clears it, before rounding.
-    report: true
-    gives: ft
-    value: protected.unrounded_altitude
 
   minimum_altitude:
     cite: Vol 1 1820c
@@ -83,22 +51,9 @@ rules:
       - value: protected.minimum_altitude
 
 checks:
-  altitude_is_high_enough:
-    cite: Vol 1 1820c
-    says: The holding altitude clears every obstacle in the area.
-    when: given(altitude)
-    must: altitude >= unrounded_altitude
-    else: "{altitude} is {unrounded_altitude - altitude} too low; {controlling_obstacle} controls."
-
   hold_has_communications:
     cite: Vol 1 1731c
     says: Communications reach down to the holding altitude.
     when: given(altitude) and given(communications_altitude)
     must: altitude >= communications_altitude
     else: "{altitude} is below {communications_altitude}, where communications begin."
-
-  accuracy_is_known:
-    cite: Annex E 1.1b
-    says: The accuracy of the controlling obstacle is known, and allowed for.
-    must: min(horizontal_accuracy(protected.raw_obstacle), vertical_accuracy(protected.raw_obstacle)) >= 0 ft
-    else: The accuracy of {protected.raw_obstacle} is negative.

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 # Volume 1, 1804, 1820b(2), 1823 and 1824: the holding fix.
-study: [approach, holding]
+study: [approach, holding, airway]
 for: hold
 
 rules:

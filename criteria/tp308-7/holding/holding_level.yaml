@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 # Volume 1, 1820c and 1731: the areas and clearance of a hold, up to one altitude.
-study: [approach, holding]
+study: [approach, holding, airway]
 for: holding_level
 cite: Vol 1 1820c
 extends: level_segment
@@ -59,5 +59,5 @@ rules:
 
   accuracy_class(obstacle):
     cite: Annex E 1.1b(4)
-    says: The row of the accuracy standards.
+    says: The row of the accuracy standards. The looser row (5) does not name holding.
     value: '"initial"'

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 # What a hold is taken to be where no approach says.
-study: [holding]
+study: [holding, airway]
 for: hold
 
 rules:

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 # Volume 1, 1831 and 1832: the 31 holding templates.
-study: [approach, holding]
+study: [approach, holding, airway]
 
 choices:
   template_dimension: [A-L, L-M, M-G, L-I, M-E, A-B]

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 # Volume 1, 1822: climbing and descending in a hold. A descent has the clearance of a level hold.
-study: [approach, holding]
+study: [approach, holding, airway]
 for: hold
 
 rules:

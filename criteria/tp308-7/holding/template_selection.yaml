@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 # Volume 1, 1802 and 1820b: which template a hold needs.
-study: [approach, holding]
+study: [approach, holding, airway]
 for: hold
 
 rules:

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 # Volume 1, 285 and 286: the accuracies that make a fix displacement area.
-study: [approach, holding]
+study: [approach, holding, airway]
 
 rules:
   course_accuracy(fix_type):

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 # A level surface under TP 308, with the accuracy adjustments of Annex E. A module that extends this also gives
 # `accuracy_class(obstacle)`.
-study: [approach, holding]
+study: [approach, holding, airway]
 template: true
 extends: level_surface
 
