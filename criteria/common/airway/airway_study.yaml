@@ -12,6 +12,7 @@ records:
   leg:
     fields:
       obstacle_clearance_altitude: {type: ft, says: The MOCA to check.}
+      turn_altitude: {type: ft, says: The minimum turning altitude (MTA) for turns on to the leg.}
       reception_altitude: {type: ft, says: The lowest altitude with navigation signals and communications.}
       airspace_floor: {type: ft, says: "The base of controlled airspace, above sea level."}
       signal_gaps: {type: list of signal_gap, default: [], says: Where course guidance is lacking at the MEA.}

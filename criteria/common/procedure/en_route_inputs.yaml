@@ -3,6 +3,10 @@
 study: [approach, airway]
 
 records:
+  fix:
+    fields:
+      service_range: {type: NM, least: 0 NM, says: How far from a navaid its signal may be used.}
+
   leg:
     fields:
       changeover:

@@ -56,6 +56,7 @@ rules:
     cite: Vol 1 1732
     says: The lowest MEA that obstacles, reception, controlled airspace and gaps in guidance allow.
     report: true
+    minimum: true
     gives: ft
     value: >-
       rounded_en_route_altitude(reception_floor,
@@ -76,12 +77,13 @@ rules:
     says: What the wider turns of higher altitudes need, where that is more than the altitude at which they begin.
     when: has_turn
     report: true
+    minimum: true
     gives: ft
     let:
       top: leg.highest_altitude otherwise 17999 ft
     value: >-
       max(airspace_for(band).minimum_altitude for band in [10000 ft, 18000 ft]
-      where protected.turning_altitude < band <= top and so_far(airspace_for(band).minimum_altitude) > band)
+      where protected.turning_altitude < band <= top and airspace_for(band).minimum_altitude > band)
 
   outbound_variation_point:
     cite: Vol 1 1752
@@ -136,6 +138,6 @@ checks:
   higher_turns_are_clear:
     cite: Vol 1 1714c
     says: Aircraft above the MEA, which turn wider, also clear the obstacles.
-    when: applies(minimum_turning_altitude)
-    should: minimum_turning_altitude <= (leg.altitude otherwise minimum_en_route_altitude)
+    when: given(leg.altitude) and applies(minimum_turning_altitude)
+    must: max(leg.altitude, leg.turn_altitude otherwise 0 ft) >= minimum_turning_altitude
     else: The wider turns of higher altitudes need a minimum turning altitude of {minimum_turning_altitude}.

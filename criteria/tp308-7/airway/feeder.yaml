@@ -59,6 +59,20 @@ checks:
     must: leg.altitude >= onward_leg.altitude
     else: "{leg.altitude} is below the {onward_leg.altitude} at which the approach begins."
 
+  feeder_is_within_service_range:
+    cite: Vol 1 220
+    says: A feeder stays within the service volume of the navaids that guide it, where the study gives that.
+    each: station in [station for station in leg.guiding_navaids where given(station.service_range)]
+    let:
+      changeover: >-
+        clamp(leg.changeover_distance - leg.distance_from_navaid, 0 NM, leg.track.length) if leg.changes_over else 0 NM
+      ends: '[s for s in [0 NM, leg.track.length] where leg.navaid_guiding_at(s) == station]'
+      farthest: >-
+        max(distance(station.position, position_on(leg.track, s)) for s in ends + [changeover]) if count(ends) > 0
+        else 0 NM
+    must: farthest <= station.service_range
+    else: The feeder uses {station} out to {farthest}, and its service range is {station.service_range}.
+
   feeder_turn_is_within_limit:
     cite: Vol 1 220b
     says: The turn on to the next straight segment is at most 120 degrees.

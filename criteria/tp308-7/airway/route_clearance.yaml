@@ -92,14 +92,13 @@ rules:
     says: The clearance in the secondary area, before the additions.
     gives: ft
     let:
-      from_beacon: >-
-        min(distance(obstacle, station.position) for station in leg.guiding_navaids
-        where station.type in ["NDB", "NDB/DME"])
+      from_beacon: min(distance(obstacle, station.position) for station in leg.route_beacons)
     cases:
       - when: leg.route_band == "VHF"
         value: 500 ft * secondary_share(obstacle)
       - when: from_beacon <= 25 NM
         cite: Vol 1 1750d(2)(a)
+        reading: On a route between an LF and a VHF facility, the steps apply near the LF one only.
         value: lf_step(distance_to(obstacle, primary_area))
       - cite: Vol 1 1750d(2)(b)
         value: 500 ft

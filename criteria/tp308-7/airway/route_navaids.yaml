@@ -57,28 +57,33 @@ rules:
       min(distance(site, track.start), distance(site, track.end)) < 0.1 NM
       or abs(bearing(site, track.start) - bearing(site, track.end)) <= 1 deg
 
+  can_be_guided_by(station):
+    cite: Vol 1 1716
+    says: A leg that names its navaid, and no changeover point, is flown on that navaid alone.
+    takes: {station: fix}
+    gives: boolean
+    value: lies_on_radial(station) and (given(changeover) or (navaid == station otherwise true))
+
   flies_from_navaid:
     cite: Vol 1 1716
     says: Whether the facility behind can guide the leg.
     gives: boolean
-    value: if_applicable(lies_on_radial(leg_to_navaid_behind.fix), false)
+    value: if_applicable(can_be_guided_by(leg_to_navaid_behind.fix), false)
 
   flies_to_navaid:
     cite: Vol 1 1716
     says: Whether the facility ahead can.
     gives: boolean
-    value: if_applicable(lies_on_radial(leg_to_navaid_ahead.fix), false)
+    value: if_applicable(can_be_guided_by(leg_to_navaid_ahead.fix), false)
 
   changes_over:
     cite: Vol 1 1716
     says: Whether the two facilities share the route between them, with no third one to guide a part of it.
     gives: boolean
-    let:
-      pair: '[leg_to_navaid_behind.fix, leg_to_navaid_ahead.fix]'
     value: >-
       applies(leg_to_navaid_behind) and applies(leg_to_navaid_ahead)
-      and all((l.flies_from_navaid or l.flies_to_navaid) and (l.navaid in pair otherwise true)
-      for l in legs_between_navaids)
+      and all(l.flies_from_navaid or l.flies_to_navaid for l in legs_between_navaids)
+      and any(l.flies_from_navaid for l in legs_between_navaids) and any(l.flies_to_navaid for l in legs_between_navaids)
 
   changeover_distance:
     cite: Vol 1 1716

@@ -7,11 +7,19 @@ choices:
   route_band: [VHF, LF]
 
 rules:
+  route_beacons:
+    cite: Vol 1 1751
+    says: The LF facilities among those that guide the leg, and those that it lies between.
+    gives: list of fix
+    let:
+      between: if_applicable([leg_to_navaid_behind.fix, leg_to_navaid_ahead.fix], guiding_navaids)
+    value: '[station for station in guiding_navaids + between where station.type in ["NDB", "NDB/DME"]]'
+
   route_band:
     cite: Vol 1 1751
     says: With an LF facility at either end, the LF criteria hold all the way.
     gives: route_band
-    value: '"LF" if any(station.type in ["NDB", "NDB/DME"] for station in guiding_navaids) else "VHF"'
+    value: '"LF" if count(route_beacons) > 0 else "VHF"'
 
   basic_primary:
     cite: Vol 1 1711a
@@ -111,6 +119,8 @@ rules:
         value: 0 NM
       - when: given(arrival.crossing_navaid)
         value: max(abs(along(c, course_line)) for c in intersection_corners(place, guide, arrival.crossing_navaid))
+      - when: given(arrival.dme_navaid) and skew > 45 deg
+        value: not_assessed("the DME of {dme} is too far off the course to mark {arrival.fix}")
       - when: given(arrival.dme_navaid)
         value: dme_accuracy(distance(place, dme.position)) / cos(skew) + off_course * tan(skew)
       - when: guide.type in ["VOR/DME", "VORTAC", "TACAN", "NDB/DME", "LOC/DME"]

@@ -41,13 +41,19 @@ rules:
         value: corner_area(arriving, inward, half_width)
       - value: nowhere()
 
+  neighbour_station:
+    cite: Vol 1 1715
+    says: The fix, as a distance along the leg that joins the segment there.
+    gives: NM
+    value: neighbour.track.length if neighbour == arrival else 0 NM
+
   turning_area(radius):
     cite: Vol 1 1715
     says: The primary area of the turn.
     takes: {radius: NM}
     gives: area
     let:
-      there: neighbour.track.length if neighbour == arrival else 0 NM
+      there: neighbour_station
       half_width: leg.route_half_width(station)
     cases:
       - when: arrival.ends_over_navaid
@@ -62,6 +68,8 @@ rules:
 
   turning_secondary:
     cite: Vol 1 1715a(2)
-    says: The width of the secondary area round the turn, which is that of the route at the fix.
+    says: The width of the secondary area round the turn, which is the wider of those that meet at the fix.
     gives: NM
-    value: max(leg.route_outer_width(station) - leg.route_half_width(station), 2 NM)
+    value: >-
+      max(2 NM, leg.route_outer_width(station) - leg.route_half_width(station),
+      neighbour.route_outer_width(neighbour_station) - neighbour.route_half_width(neighbour_station))

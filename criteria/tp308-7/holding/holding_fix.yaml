@@ -50,6 +50,9 @@ rules:
       - when: is_gps_hold
         cite: Vol 1 1824
         says: A GPS hold takes a set distance.
+        reading: >-
+          The template must also hold the waypoint's displacement area of Table 16-1, but chapter 16 is reserved.
+          The listed template is taken to hold it.
         value: 30 NM if is_en_route_hold else 15 NM
       - when: is_overhead
         value: distance(fix.position, navaid.position) otherwise 0 NM

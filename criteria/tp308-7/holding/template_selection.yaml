@@ -44,14 +44,32 @@ rules:
 
   near_template(level, airspeed):
     cite: Vol 1 1820b(2)
+    says: The template for a fix under 15 NM from its navaids.
+    takes: {level: ft, airspeed: kt}
+    cases:
+      - when: level == 16000 ft and airspeed == 310 kt
+        cite: Vol 1 1822a(1)
+        says: The example of a shuttle climb gives this cell.
+        value: 19
+      - when: 16000 ft <= level <= 22000 ft
+        reading: >-
+          In our copy of Table 18-2 the four rows from 16,000 to 22,000 ft have run into three garbled lines. They take
+          the row for 24,000 ft, whose templates are at least as large.
+        value: legible_template(24000 ft, airspeed)
+      - value: legible_template(level, airspeed)
+    examples:
+      - {given: {level: 14000 ft, airspeed: 265 kt}, expect: 13}
+      - {given: {level: 16000 ft, airspeed: 175 kt}, expect: 10}
+      - {given: {level: 18000 ft, airspeed: 310 kt}, expect: 22}
+      - {given: {level: 22000 ft, airspeed: 230 kt}, expect: 16}
+
+  legible_template(level, airspeed):
+    cite: Vol 1 1820b(2)
     says: Table 18-2, for a fix under 15 NM from its navaids. 0 stands for an empty cell.
-    reading: >-
-      In our copy the four rows from 16,000 to 22,000 ft have run into three lines. 16,000 ft takes the first, as the
-      example in 1822 confirms, 18,000 ft the second, and both 20,000 and 22,000 ft the third. Each takes the largest
-      template that its line shows, and an illegible cell takes the one below it.
     takes: {level: ft, airspeed: kt}
     table:
       rows_by: level
+      between: next higher
       columns_by: airspeed
       columns:    [175 kt, 200 kt, 210 kt, 230 kt, 265 kt, 310 kt]
       rows:
@@ -62,10 +80,6 @@ rules:
         10000 ft: [ 4,  0,  7,  9, 11, 15]
         12000 ft: [ 5,  0,  7,  9, 12, 17]
         14000 ft: [ 6,  0,  8, 10, 13, 18]
-        16000 ft: [ 7,  0,  0, 12, 17, 19]
-        18000 ft: [ 8,  0,  0, 14, 17, 20]
-        20000 ft: [ 9,  0,  0, 15, 18, 22]
-        22000 ft: [ 9,  0,  0, 15, 18, 22]
         24000 ft: [10,  0,  0, 16, 19, 22]
         26000 ft: [11,  0,  0, 17, 20, 24]
         28000 ft: [12,  0,  0, 18, 21, 24]
@@ -109,7 +123,7 @@ rules:
       - {given: {level: 2000 ft, airspeed: 175 kt, range: 15 NM}, expect: 1}
       - {given: {level: 2000 ft, airspeed: 175 kt, range: 30 NM}, expect: 2}
       - {given: {level: 8000 ft, airspeed: 200 kt, range: 29.9 NM}, expect: 7}
-      - {given: {level: 20000 ft, airspeed: 265 kt, range: 30 NM}, expect: 20}
+      - {given: {level: 20000 ft, airspeed: 265 kt, range: 30 NM}, expect: 21}
       - {given: {level: 40000 ft, airspeed: 310 kt, range: 30 NM}, expect: not assessed}
       - {given: {level: 10000 ft, airspeed: 320 kt, range: 0 NM}, expect: not assessed}
 

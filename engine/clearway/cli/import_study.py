@@ -13,6 +13,7 @@ from clearway.errors import InputError, Location
 
 if TYPE_CHECKING:
     from clearway.formats.arinc424 import NavigationData
+    from clearway.importing.coded_procedures import Draft
 
 
 def import_study(
@@ -21,6 +22,13 @@ def import_study(
     procedure: Annotated[
         str | None, typer.Option("--procedure", metavar="ID", help="The procedure. Leave it out to list them.")
     ] = None,
+    airway: Annotated[str | None, typer.Option("--airway", metavar="ID", help="An airway, in ARINC 424.")] = None,
+    between: Annotated[
+        tuple[str, str] | None, typer.Option("--between", metavar="FIX FIX", help="Only this part of the airway.")
+    ] = None,
+    hold: Annotated[
+        str | None, typer.Option("--hold", metavar="FIX", help="The holds at a fix: en route, or those of --airport.")
+    ] = None,
     unit: Annotated[
         str | None, typer.Option("--unit", metavar="ft|m", help="The unit of altitudes that do not state one.")
     ] = None,
@@ -28,13 +36,26 @@ def import_study(
     """Turn a file into a study that is ready to edit, on standard output."""
     from clearway.formats.arinc424 import open_navigation_data
     from clearway.importing.charts import chart_study
+    from clearway.importing.coded_airways import draft_airway
+    from clearway.importing.coded_holds import draft_holds
 
     if unit not in (None, "ft", "m"):
         raise typer.BadParameter("write ft or m", param_hint="--unit")
-    if data := open_navigation_data(file):
+    if between and not airway:
+        raise typer.BadParameter("name the airway with --airway", param_hint="--between")
+    if (airway and (airport or procedure or hold)) or (hold and procedure):
+        raise typer.BadParameter("ask for one airway, one holding fix or one procedure")
+    data = open_navigation_data(file)
+    if data and airway:
+        text = _announced(draft_airway(data, airway.upper(), between and (between[0].upper(), between[1].upper())))
+    elif data and hold:
+        text = _announced(draft_holds(data, hold.upper(), airport and airport.upper()))
+    elif data:
         text = _coded(data, airport and airport.upper(), procedure and procedure.upper())
     elif airport or procedure:
         raise InputError.at(Location(file), "--airport and --procedure are for ARINC 424 data, and this is not that")
+    elif airway or hold:
+        raise InputError.at(Location(file), "--airway and --hold are for ARINC 424 data, and this is not that")
     else:
         text = chart_study(file, unit)
     if isinstance(sys.stdout, io.TextIOWrapper):
@@ -46,11 +67,15 @@ def _coded(data: NavigationData, airport: str | None, procedure: str | None) -> 
     from clearway.importing.coded_procedures import draft_procedure, procedures_at
 
     if not airport:
-        raise InputError.at(Location(data.path), "this is ARINC 424 data: name an airport with --airport")
+        hint = "Or name an airway with --airway, or a holding fix with --hold."
+        raise InputError.at(Location(data.path), "this is ARINC 424 data: name an airport with --airport", hint)
     if not procedure:
         listed = procedures_at(data, airport)
         print(f"{airport} has {len(listed)} procedures. Choose one with --procedure.", file=sys.stderr)
         return "".join(f"{name:<8}{what}\n" for name, what in listed.items())
-    draft = draft_procedure(data, airport, procedure)
+    return _announced(draft_procedure(data, airport, procedure))
+
+
+def _announced(draft: Draft) -> str:
     print("The file could not supply:", *(f"  {item}" for item in draft.lacking), sep="\n", file=sys.stderr)
     return draft.text
