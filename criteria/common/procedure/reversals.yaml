@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 # Where a procedure turn and a teardrop run.
-study: [approach]
+study: [approach, airway]
 for: leg
 
 rules:

@@ -41,6 +41,7 @@ rules:
     cite: Vol 1 1721
     says: The minimum obstacle clearance altitude (MOCA).
     report: true
+    minimum: true
     gives: ft
     value: protected.minimum_altitude
 

@@ -43,6 +43,7 @@ rules:
     cite: Vol 1 1820c
     says: The minimum holding altitude.
     report: true
+    minimum: true
     gives: ft
     cases:
       - when: given(communications_altitude)
