@@ -107,7 +107,8 @@ rules:
     cite: courses
     says: Whether the leg takes the aircraft anywhere.
     let:
-      stays_put: path in ["TF", "CF", "DF"] and (fix == previous_leg.fix otherwise false)
+      is_at_fix: fix == previous_leg.fix and previous_leg.path not in ["FA", "FC", "FD", "FM"]
+      stays_put: path in ["TF", "CF", "DF"] and (is_at_fix otherwise false)
     value: >-
       is_reversal or starts_without_fix or (path != "IF" and not stays_put)
       or (follows_procedure_turn and "MAP" in role)
@@ -137,7 +138,7 @@ rules:
     cases:
       - when: is_reversal
         value: '"procedure turn at {fix}" if path == "PI" else "hold at {fix}"'
-      - when: starts_without_fix
+      - when: starts_without_fix or given(previous_leg.course_reversal)
         value: '"inbound to {fix}"'
       - when: follows_procedure_turn
         value: '"procedure turn to {fix}"'

@@ -56,6 +56,7 @@ rules:
     cite: level surface
     says: The lowest altitude that may be published.
     report: true
+    minimum: true
     gives: ft
     value: round_up(unrounded_altitude, altitude_increment)
 

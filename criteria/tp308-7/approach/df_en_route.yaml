@@ -87,6 +87,7 @@ rules:
     cite: Vol 1 810
     says: The lowest altitude that may be published.
     report: true
+    minimum: true
     gives: ft
     value: round_up(max(unrounded_altitude, altitude_floor), altitude_increment)
 

@@ -53,6 +53,7 @@ rules:
     cite: Vol 1 813c(2)
     says: The altitude at which the descent ends.
     report: true
+    minimum: true
     gives: ft
     value: max(contact_altitude, top_in(centreline_zone(contact_altitude)) + 500 ft)
 

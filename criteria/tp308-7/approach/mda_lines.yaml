@@ -9,6 +9,7 @@ rules:
     cite: Vol 1 320
     says: The lowest MDA that may be published.
     report: true
+    minimum: true
     gives: ft
     cases:
       - when: line == "circling"

@@ -44,7 +44,8 @@ rules:
 checks:
   inbound_leg_is_an_initial:
     cite: Vol 1 235
-    says: The turn ends at or before the intermediate fix or point, which the study marks.
+    says: The turn ends at or before the intermediate fix or point, which the study marks. Without a FAF, 423 applies.
+    when: final_has_faf
     must: >-
       (leg.next_leg.flight_phase == "initial" and not (leg.next_leg.fix == final_approach_fix.fix otherwise false))
       or not_assessed("the leg after the turn must end at the intermediate fix, or at a point 10 NM before the FAF")

@@ -97,6 +97,7 @@ rules:
     cite: Vol 1 330
     says: The least visibility that may be published with the line's altitude.
     report: true
+    minimum: true
     gives: SM
     let:
       straight_in: main_line(category)
@@ -144,6 +145,7 @@ rules:
     cite: Vol 1 335
     says: The least runway visual range (RVR), where the line may have one.
     report: true
+    minimum: true
     gives: ft
     cases:
       - when: line == "ILS-CAT-III"

@@ -13,7 +13,9 @@ def test_the_recorded_tree_gives_the_recorded_mda(tmp_path):
     record = yaml.safe_load(shared("data/records/sfo-ils-28l.yaml").read_text(encoding="utf-8"))["localizer"]
     tree = record["obstacle"]
     study = coded_study(tmp_path, "KSFO", "L28L")
-    listed = f"obstacles: [{{id: tree, position: {tree['position']}, elevation: {tree['elevation']}}}]"
+    table = f"id,position,elevation\ntree,{tree['position']},{tree['elevation']}\n"
+    (tmp_path / "tree.csv").write_text(table, encoding="utf-8")
+    listed = "obstacles: [tree.csv]"
     study.write_text(re.sub(r"(?m)^obstacles: .*$", listed, study.read_text(encoding="utf-8")), encoding="utf-8")
 
     final = clearway.evaluate(study).subject("NEPIC to RW28L").values

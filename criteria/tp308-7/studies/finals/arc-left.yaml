@@ -13,7 +13,7 @@ runway: "36"
 type: TACAN
 facility: NAV
 glidepath: {angle: 3 deg, crossing_height: 50 ft}
-minima: [{line: circling, altitude: 1300 ft}]
+minima: [{line: circling, altitude: 1300 ft}, {line: straight-in, altitude: 1280 ft}]
 fixes:
   NAV: {position: 30.0000000N 40.0000000W, type: TACAN, variation: 0E}
   IF: 29.8226374N 39.7967729W
@@ -27,6 +27,7 @@ final:
 test:
   says: >-
     The area is 4 NM and 2 NM each side, and starts 3.6 deg before the FAF. Half way across, 250 ft is left.
+    The straight-in MDA clears that, but is below the circling MDA.
   ground: 0 ft
   obstacles:
     - {id: secondary, position: 29.9471837N 39.6210374W, elevation: 600 ft}
@@ -41,7 +42,7 @@ test:
         holds: [29.9763413N 39.8292277W, 29.9076776N 39.7324567W]
         excludes: [29.9763940N 39.8296067W, 29.9072713N 39.7326426W, 29.9999039N 39.7120835W]
     straight-in A:
-      minimum_altitude: 1300 ft
+      stated_altitude_is_high_enough: fail
     procedure:
       allows_straight_in: true
       arc_continues_the_intermediate: pass
