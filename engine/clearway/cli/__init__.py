@@ -7,9 +7,8 @@ import gc
 import io
 import os
 import sys
-from typing import Annotated
 
-import typer
+import click
 
 from clearway import __version__
 from clearway.cli import calc, compare, criteria, evaluate, example, explain, impact, import_study, terrain
@@ -18,37 +17,23 @@ from clearway.errors import InputError
 
 _OBJECTS_BETWEEN_COLLECTIONS = 300_000
 
-app = typer.Typer(
+app = click.Group(
+    "clearway",
+    [
+        evaluate.evaluate,
+        explain.explain,
+        compare.compare,
+        impact.impact,
+        import_study.import_study,
+        terrain.group,
+        example.example,
+        calc.calc,
+        criteria.group,
+    ],
     help="Check vectoring charts and flight procedures against obstacle clearance criteria.",
-    no_args_is_help=True,
-    add_completion=False,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
+    context_settings={"max_content_width": 120},
 )
-app.command("evaluate")(evaluate.evaluate)
-app.command("explain")(explain.explain)
-app.command("compare")(compare.compare)
-app.command("impact")(impact.impact)
-app.command("import")(import_study.import_study)
-app.add_typer(terrain.app, name="terrain")
-app.command("example")(example.example)
-app.command("calc")(calc.calc)
-app.add_typer(criteria.app, name="criteria")
-
-
-def _print_version(asked: bool) -> None:
-    if asked:
-        print(f"clearway {__version__}")
-        raise typer.Exit
-
-
-@app.callback()
-def _options(
-    version: Annotated[
-        bool, typer.Option("--version", help="Print the version.", callback=_print_version, is_eager=True)
-    ] = False,
-) -> None:
-    pass
+click.version_option(__version__, message="clearway %(version)s", help="Print the version.")(app)
 
 
 def _spare_the_processor() -> None:

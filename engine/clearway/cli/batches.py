@@ -28,18 +28,18 @@ Item = TypeVar("Item")
 Done = TypeVar("Done")
 
 
-def studies_in(arguments: list[Path], workers: Workers) -> list[Path]:
-    studies, others = find_studies(arguments)
+def studies_in(arguments: Sequence[Path], workers: Workers) -> list[Path]:
+    studies, others = find_studies(list(arguments))
     for other in others:
         print(f"{other} is not a study, and is passed over.", file=sys.stderr)
     return [study.resolve() for study in studies] if workers.scheduler else studies
 
 
-def options_of(ruleset: str | None, terrain: list[Path] | None, obstacles: list[Path] | None) -> Options:
+def options_of(ruleset: str | None, terrain: Sequence[Path], obstacles: Sequence[Path]) -> Options:
     """A worker may run in another folder, so paths are made absolute."""
     named = find_edition(ruleset).folder.resolve() if ruleset else None
-    terrain, obstacles = ([path.resolve() for path in paths] if paths else None for paths in (terrain, obstacles))
-    return Options(uuid.uuid4().hex, named, terrain, obstacles)
+    grounds, towers = ([path.resolve() for path in paths] if paths else None for paths in (terrain, obstacles))
+    return Options(uuid.uuid4().hex, named, grounds, towers)
 
 
 def run_all(workers: Workers, job: Callable[[Item], Done], items: Sequence[Item], doing: str) -> list[Done]:

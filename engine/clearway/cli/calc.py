@@ -4,29 +4,35 @@ from __future__ import annotations
 
 import json
 import sys
-from typing import Annotated
+from collections.abc import Sequence
 
-import typer
+import click
 
 from clearway.cli import options
-from clearway.cli.criteria_options import Depth, Kind, compiled
+from clearway.cli.criteria_options import compiled
 from clearway.cli.exits import exit_status
 
 
+@click.command()
+@click.argument("rule", metavar="RULE", help="A name, MODULE.NAME, or a calculator's number.")
+@click.option("--ruleset", required=True, metavar="R", help="An id, a short name or a folder.")
+@click.argument(
+    "values", nargs=-1, metavar="[NAME=VALUE]...", help="Parameters, inputs and other rules, such as altitude=2000ft."
+)
+@click.option("--unit", metavar="UNIT", help="The unit of the answer.")
+@click.option("--ground", metavar="ELEVATION", help="Level terrain, for a rule that searches.")
+@options.kind
+@options.depth(3)
+@options.as_json
 def calc(
-    rule: Annotated[str, typer.Argument(metavar="RULE", help="A name, MODULE.NAME, or a calculator's number.")],
-    ruleset: Annotated[str, typer.Option("--ruleset", metavar="R", help="An id, a short name or a folder.")],
-    values: Annotated[
-        list[str] | None,
-        typer.Argument(metavar="[NAME=VALUE]...", help="Parameters, inputs and other rules, such as altitude=2000ft."),
-    ] = None,
-    unit: Annotated[str | None, typer.Option("--unit", metavar="UNIT", help="The unit of the answer.")] = None,
-    ground: Annotated[
-        str | None, typer.Option("--ground", metavar="ELEVATION", help="Level terrain, for a rule that searches.")
-    ] = None,
-    kind: Kind = None,
-    depth: Depth = 3,
-    as_json: options.Json = False,
+    rule: str,
+    ruleset: str,
+    values: Sequence[str],
+    unit: str | None,
+    ground: str | None,
+    kind: str | None,
+    depth: int,
+    as_json: bool,
 ) -> None:
     """Work out one rule, and show the working.
 
@@ -38,8 +44,8 @@ def calc(
     from clearway.authoring.calculator import calculate
     from clearway.reporting.working_tree import WorkingTree
 
-    chosen = compiled([ruleset], None, kind)[0]
-    done = calculate(chosen, rule, values or (), unit, ground)
+    chosen = compiled([ruleset], (), kind)[0]
+    done = calculate(chosen, rule, values, unit, ground)
     for name in done.idle:
         print(f"warning: {done.entry.rule.name} does not use {name}", file=sys.stderr)
     if as_json:
@@ -49,4 +55,4 @@ def calc(
         if done.step:
             print()
             Console(highlight=False).print(WorkingTree(chosen.cite, depth).of(done.step))
-    raise typer.Exit(exit_status(done.status))
+    sys.exit(exit_status(done.status))

@@ -2,27 +2,38 @@
 
 from __future__ import annotations
 
-from typing import Annotated
+import sys
+from collections.abc import Sequence
+from pathlib import Path
 
-import typer
+import click
 
 from clearway.cli import options
 from clearway.cli.exits import exit_status, worst_exit
 from clearway.errors import InputError, did_you_mean
 
 
+@click.command()
+@options.study
+@click.option(
+    "--ruleset",
+    "rulesets",
+    multiple=True,
+    required=True,
+    metavar="R",
+    help="Give two or more. The others are set against the first.",
+)
+@click.option(
+    "--value",
+    "values",
+    multiple=True,
+    metavar="NAME",
+    help="A reported value, in place of the leading one. May be repeated.",
+)
+@options.terrain
+@options.obstacles
 def compare(
-    study: options.Study,
-    rulesets: Annotated[
-        list[str],
-        typer.Option("--ruleset", metavar="R", help="Give two or more. The others are set against the first."),
-    ],
-    values: Annotated[
-        list[str] | None,
-        typer.Option("--value", metavar="NAME", help="A reported value, in place of the leading one. May be repeated."),
-    ] = None,
-    terrain: options.Terrain = None,
-    obstacles: options.Obstacles = None,
+    study: Path, rulesets: Sequence[str], values: Sequence[str], terrain: Sequence[Path], obstacles: Sequence[Path]
 ) -> None:
     """Evaluate a study under several rulesets, and show the rule and paragraphs behind each difference.
 
@@ -35,9 +46,9 @@ def compare(
         raise InputError.at(None, "there is nothing to compare: give --ruleset two or more times")
     results = [evaluate(study, each, terrain=terrain or None, obstacles=obstacles or None) for each in rulesets]
     reported = dict.fromkeys(name for result in results for subject in result.subjects for name in subject.values)
-    for name in values or ():
+    for name in values:
         if name not in reported:
             hint = did_you_mean(name, reported) or f"The values are: {', '.join(reported)}."
             raise InputError.at(None, f"no ruleset reports a value '{name}' for this study", hint)
-    print_comparison(results, values or ())
-    raise typer.Exit(worst_exit(exit_status(result.status) for result in results))
+    print_comparison(results, values)
+    sys.exit(worst_exit(exit_status(result.status) for result in results))

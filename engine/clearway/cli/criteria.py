@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-import typer
+import click
 
-from clearway.cli import criteria_proving, criteria_reading, criteria_writing
+from clearway.cli.criteria_proving import coverage, lint, test
+from clearway.cli.criteria_reading import diff, list_rulesets, show
+from clearway.cli.criteria_writing import new, schema
 
-app = typer.Typer(help="Read, check, test and change rulesets.", no_args_is_help=True, rich_markup_mode=None)
-app.command("list")(criteria_reading.list_rulesets)
-app.command("show")(criteria_reading.show)
-app.command("lint")(criteria_proving.lint)
-app.command("test")(criteria_proving.test)
-app.command("coverage")(criteria_proving.coverage)
-app.command("diff")(criteria_reading.diff)
-app.command("new")(criteria_writing.new)
-app.command("schema")(criteria_writing.schema)
+group = click.Group(
+    "criteria",
+    [list_rulesets, show, lint, test, coverage, diff, new, schema],
+    help="Read, check, test and change rulesets.",
+)

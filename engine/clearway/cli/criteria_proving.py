@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import json
+import sys
 from collections import Counter
-from typing import TYPE_CHECKING, Annotated
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
-import typer
+import click
 
 from clearway.cli import options
-from clearway.cli.criteria_options import Depth, Kind, MoreRulesets, Rulesets, compiled, counted
+from clearway.cli.criteria_options import compiled, counted
 from clearway.cli.exits import COMPLIES, FAILS, UNUSABLE_INPUT, report_problems, worst_exit
 from clearway.errors import InputError
 
@@ -17,7 +19,11 @@ if TYPE_CHECKING:
     from clearway.authoring.coverage import Covered
 
 
-def lint(rulesets: Rulesets = None, more: MoreRulesets = None, kind: Kind = None) -> None:
+@click.command()
+@options.rulesets
+@options.more_rulesets
+@options.kind
+def lint(rulesets: Sequence[str], more: Sequence[str], kind: str | None) -> None:
     """Find every mistake that can be found without a study.
 
     Exit status: 0 clean, 1 the rules run but have problems, 2 they cannot be used.
@@ -30,19 +36,16 @@ def lint(rulesets: Rulesets = None, more: MoreRulesets = None, kind: Kind = None
         print(f"error: {problem}")
     names = ", ".join(ruleset.edition.id for ruleset in chosen)
     print(f"{counted(len(problems), 'problem') if problems else 'No problems'} in {names}.")
-    raise typer.Exit(UNUSABLE_INPUT if any(each.problems for each in chosen) else FAILS if problems else COMPLIES)
+    sys.exit(UNUSABLE_INPUT if any(each.problems for each in chosen) else FAILS if problems else COMPLIES)
 
 
-def test(
-    rulesets: Rulesets = None,
-    more: MoreRulesets = None,
-    kind: Kind = None,
-    only: Annotated[
-        list[str] | None,
-        typer.Option("--only", metavar="NAME", help="Only this rule, module, file or folder. May be repeated."),
-    ] = None,
-    depth: Depth = 2,
-) -> None:
+@click.command()
+@options.rulesets
+@options.more_rulesets
+@options.kind
+@click.option("--only", multiple=True, metavar="NAME", help="Only this rule, module, file or folder. May be repeated.")
+@options.depth(2)
+def test(rulesets: Sequence[str], more: Sequence[str], kind: str | None, only: Sequence[str], depth: int) -> None:
     """Run the examples in the rules, and the test studies.
 
     Exit status: 0 all pass, 1 one fails, 2 one cannot be run.
@@ -71,19 +74,20 @@ def test(
         ran += len(proofs.outcomes) + len(unusable.problems)
     if only and not ran:
         raise InputError.at(None, f"no example or test study matches {' or '.join(only)}")
-    raise typer.Exit(worst_exit(exits))
+    sys.exit(worst_exit(exits))
 
 
+@click.command()
+@options.rulesets
+@options.more_rulesets
+@options.kind
+@click.option("--cite", default="", metavar="PREFIX", help="Only paragraphs that start with this.")
+@click.option(
+    "--state", "states", multiple=True, metavar="STATE", help="Only paragraphs in this state. May be repeated."
+)
+@options.as_json
 def coverage(
-    rulesets: Rulesets = None,
-    more: MoreRulesets = None,
-    kind: Kind = None,
-    cite: Annotated[str, typer.Option("--cite", metavar="PREFIX", help="Only paragraphs that start with this.")] = "",
-    states: Annotated[
-        list[str] | None,
-        typer.Option("--state", metavar="STATE", help="Only paragraphs in this state. May be repeated."),
-    ] = None,
-    as_json: options.Json = False,
+    rulesets: Sequence[str], more: Sequence[str], kind: str | None, cite: str, states: Sequence[str], as_json: bool
 ) -> None:
     """List each paragraph as encoded, partial, judgement, administrative, source-lost or todo."""
     from clearway.authoring.coverage import STATES

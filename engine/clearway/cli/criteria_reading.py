@@ -6,12 +6,12 @@ import json
 import shutil
 import textwrap
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Any
 
-import typer
+import click
 
 from clearway.cli import options
-from clearway.cli.criteria_options import Kind, Rulesets, compiled, counted
+from clearway.cli.criteria_options import compiled, counted
 from clearway.errors import InputError
 
 if TYPE_CHECKING:
@@ -21,14 +21,17 @@ _ABOUT = ("id", "short_name", "authority", "document", "edition", "effective", "
 _MOST_IN_FULL = 12
 
 
-def list_rulesets(rulesets: Rulesets = None, as_json: options.Json = False) -> None:
+@click.command("list")
+@options.rulesets
+@options.as_json
+def list_rulesets(rulesets: Sequence[str], as_json: bool) -> None:
     """List the editions, and their standing."""
     from clearway.authoring.compiled import editions_named
 
     found: list[dict[str, Any]] = [
         {key: " ".join(edition.manifest[key].split()) for key in _ABOUT if key in edition.manifest}
         | {"kinds": edition.kinds()}
-        for edition in editions_named(rulesets or ())
+        for edition in editions_named(rulesets)
     ]
     if as_json:
         print(json.dumps({"rulesets": found}, indent=2))
@@ -38,22 +41,21 @@ def list_rulesets(rulesets: Rulesets = None, as_json: options.Json = False) -> N
         _print_fields([(key.replace("_", " "), ", ".join(v) if key == "kinds" else v) for key, v in about.items()])
 
 
-def show(
-    words: Annotated[
-        list[str] | None,
-        typer.Argument(metavar="RULESET [WHAT]", help="WHAT is a rule, a module, a paragraph, or a name with * in it."),
-    ] = None,
-    named: Annotated[str | None, typer.Option("--ruleset", metavar="R", help="The same as RULESET.")] = None,
-    kind: Kind = None,
-    calculators: Annotated[bool, typer.Option("--calculators", help="Only the numbered calculators.")] = False,
-    as_json: options.Json = False,
-) -> None:
+@click.command()
+@click.argument(
+    "words", nargs=-1, metavar="RULESET [WHAT]", help="WHAT is a rule, a module, a paragraph, or a name with * in it."
+)
+@click.option("--ruleset", "named", metavar="R", help="The same as RULESET.")
+@options.kind
+@click.option("--calculators", is_flag=True, help="Only the numbered calculators.")
+@options.as_json
+def show(words: Sequence[str], named: str | None, kind: str | None, calculators: bool, as_json: bool) -> None:
     """Show rules, with where each is inherited from and what uses it. Without WHAT, list them all."""
     from clearway.authoring.catalogue import entries_of, matching, not_found
 
     if not (words := [*filter(None, [named]), *(words or ())]):
         raise InputError.at(None, "name a ruleset", "`clearway criteria list` lists them.")
-    ruleset, wanted = compiled(words[:1], None, kind)[0].sound(), " ".join(words[1:])
+    ruleset, wanted = compiled(words[:1], (), kind)[0].sound(), " ".join(words[1:])
     entries = [entry for entry in entries_of(ruleset) if entry.rule.definition.calculator or not calculators]
     if not (found := matching(entries, wanted) if wanted else entries) and wanted:
         raise not_found(ruleset, entries, wanted)
@@ -66,16 +68,16 @@ def show(
         _print_index(found)
 
 
-def diff(
-    first: Annotated[str, typer.Argument(metavar="A", help="An id, a short name or a folder.")],
-    second: Annotated[str, typer.Argument(metavar="B", help="Another.")],
-    kind: Kind = None,
-    as_json: options.Json = False,
-) -> None:
+@click.command()
+@click.argument("first", metavar="A", help="An id, a short name or a folder.")
+@click.argument("second", metavar="B", help="Another.")
+@options.kind
+@options.as_json
+def diff(first: str, second: str, kind: str | None, as_json: bool) -> None:
     """Show the rules that differ, with both values and both paragraphs."""
     from clearway.authoring.differences import differences
 
-    both = [compiled([name], None, kind)[0] for name in (first, second)]
+    both = [compiled([name], (), kind)[0] for name in (first, second)]
     found = [each.to_json() for each in differences(*both)]
     ids = [ruleset.edition.id for ruleset in both]
     lone = [[str(kind) for kind in both[at].by_kind if kind not in both[1 - at].by_kind] for at in (0, 1)]

@@ -4,26 +4,33 @@ from __future__ import annotations
 
 import json
 import sys
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from clearway.cli import options
 from clearway.cli.exits import exit_status, worst_exit
 
 
+@click.command()
+@options.studies
+@options.ruleset
+@options.terrain
+@options.obstacles
+@click.option("--out", type=Path, metavar="DIR", help="Write the report here. Several studies get a folder each.")
+@options.as_json
+@options.jobs
+@options.scheduler
 def evaluate(
-    studies: options.Studies,
-    ruleset: options.Ruleset = None,
-    terrain: options.Terrain = None,
-    obstacles: options.Obstacles = None,
-    out: Annotated[
-        Path | None, typer.Option(metavar="DIR", help="Write the report here. Several studies get a folder each.")
-    ] = None,
-    as_json: options.Json = False,
-    jobs: options.Jobs = None,
-    scheduler: options.Scheduler = None,
+    studies: Sequence[Path],
+    ruleset: str | None,
+    terrain: Sequence[Path],
+    obstacles: Sequence[Path],
+    out: Path | None,
+    as_json: bool,
+    jobs: int | None,
+    scheduler: str | None,
 ) -> None:
     """Evaluate studies: each minimum altitude, what controls it, and the checks.
 
@@ -32,7 +39,7 @@ def evaluate(
     --out it writes a summary page, and skips the studies whose reports are up to date.
     """
     if len(studies) == 1 and not studies[0].is_dir() and not scheduler:
-        raise typer.Exit(_one(studies[0], ruleset, terrain, obstacles, out, as_json))
+        sys.exit(_one(studies[0], ruleset, terrain, obstacles, out, as_json))
 
     from clearway.batch import inventory, pages
     from clearway.batch.jobs import evaluate_one
@@ -53,14 +60,14 @@ def evaluate(
         pages.write_summary(out, outcomes, names)
         unchanged = sum(outcome.unchanged for outcome in outcomes)
         print(f"The summary is {out / pages.SUMMARY}. {unchanged} of {len(found)} were up to date.", file=sys.stderr)
-    raise typer.Exit(worst_exit(exits))
+    sys.exit(worst_exit(exits))
 
 
 def _one(
     study: Path,
     ruleset: str | None,
-    terrain: list[Path] | None,
-    obstacles: list[Path] | None,
+    terrain: Sequence[Path],
+    obstacles: Sequence[Path],
     out: Path | None,
     as_json: bool,
 ) -> int:

@@ -6,16 +6,15 @@ import os
 import shlex
 import subprocess
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 
-def example(
-    name: Annotated[str | None, typer.Argument(metavar="[NAME]", help="The default is invented-island.")] = None,
-    folder: Annotated[Path | None, typer.Argument(metavar="[DIR]", help="The default is a folder called NAME.")] = None,
-    only_list: Annotated[bool, typer.Option("--list", help="List the examples, and write nothing.")] = False,
-) -> None:
+@click.command()
+@click.argument("name", required=False, metavar="[NAME]", help="The default is invented-island.")
+@click.argument("folder", type=Path, required=False, metavar="[DIR]", help="The default is a folder called NAME.")
+@click.option("--list", "only_list", is_flag=True, help="List the examples, and write nothing.")
+def example(name: str | None, folder: Path | None, only_list: bool) -> None:
     """Write an example study to a folder. A file that is already there is never replaced."""
     from clearway.authoring.example_studies import DEFAULT, example_titles, write_example
 

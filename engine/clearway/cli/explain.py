@@ -2,23 +2,30 @@
 
 from __future__ import annotations
 
-from typing import Annotated
+from collections.abc import Sequence
+from pathlib import Path
 
-import typer
+import click
 
 from clearway.cli import options
 
 
+@click.command()
+@options.study
+@click.argument("subject", metavar="SUBJECT", help="The name of a sector, a segment or the like.")
+@click.argument("value", required=False, metavar="[VALUE]", help="A value, a check, or any rule named in a tree.")
+@options.depth(3)
+@options.ruleset
+@options.terrain
+@options.obstacles
 def explain(
-    study: options.Study,
-    subject: Annotated[str, typer.Argument(metavar="SUBJECT", help="The name of a sector, a segment or the like.")],
-    value: Annotated[
-        str | None, typer.Argument(metavar="[VALUE]", help="A value, a check, or any rule named in a tree.")
-    ] = None,
-    depth: Annotated[int, typer.Option("--depth", min=0, metavar="N", help="How many levels to work out.")] = 3,
-    ruleset: options.Ruleset = None,
-    terrain: options.Terrain = None,
-    obstacles: options.Obstacles = None,
+    study: Path,
+    subject: str,
+    value: str | None,
+    depth: int,
+    ruleset: str | None,
+    terrain: Sequence[Path],
+    obstacles: Sequence[Path],
 ) -> None:
     """Show how a value or a check was worked out: its formula, paragraph and inputs, and which case applied.
 

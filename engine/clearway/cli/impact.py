@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import json
 import sys
+from collections.abc import Sequence
 from functools import reduce
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING
 
-import typer
+import click
 
 from clearway.cli import options
 from clearway.cli.exits import COMPLIES, FAILS, UNFINISHED, UNUSABLE_INPUT, worst_exit
@@ -20,16 +21,28 @@ _STUDIES_PER_JOB = 25
 _MOST_NAMED = 5
 
 
+@click.command()
+@options.studies
+@click.option(
+    "--proposed", type=Path, required=True, metavar="FILE", help="The proposed obstacles, in any obstacle format."
+)
+@options.ruleset
+@options.terrain
+@options.obstacles
+@click.option("--out", type=Path, metavar="DIR", help="Write the report here.")
+@options.as_json
+@options.jobs
+@options.scheduler
 def impact(
-    studies: options.Studies,
-    proposed: Annotated[Path, typer.Option(metavar="FILE", help="The proposed obstacles, in any obstacle format.")],
-    ruleset: options.Ruleset = None,
-    terrain: options.Terrain = None,
-    obstacles: options.Obstacles = None,
-    out: Annotated[Path | None, typer.Option(metavar="DIR", help="Write the report here.")] = None,
-    as_json: options.Json = False,
-    jobs: options.Jobs = None,
-    scheduler: options.Scheduler = None,
+    studies: Sequence[Path],
+    proposed: Path,
+    ruleset: str | None,
+    terrain: Sequence[Path],
+    obstacles: Sequence[Path],
+    out: Path | None,
+    as_json: bool,
+    jobs: int | None,
+    scheduler: str | None,
 ) -> None:
     """Show what each proposed obstacle changes, and how high it could be without changing anything.
 
@@ -60,7 +73,7 @@ def impact(
     if out:
         pages.write_impact(out, proposals, outcomes, [proposed, *found])
         print(f"The report is {out / pages.IMPACT}.", file=sys.stderr)
-    raise typer.Exit(worst_exit(exits))
+    sys.exit(worst_exit(exits))
 
 
 def _print(proposals: list[Proposal]) -> None:

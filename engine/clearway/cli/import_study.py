@@ -5,9 +5,9 @@ from __future__ import annotations
 import io
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING
 
-import typer
+import click
 
 from clearway.errors import InputError, Location
 
@@ -16,22 +16,22 @@ if TYPE_CHECKING:
     from clearway.importing.coded_procedures import Draft
 
 
+@click.command("import")
+@click.argument("file", type=Path, metavar="FILE", help="A published chart, a GIS layer, or ARINC 424 data.")
+@click.option("--airport", metavar="ICAO", help="The airport, in ARINC 424.")
+@click.option("--procedure", metavar="ID", help="The procedure. Leave it out to list them.")
+@click.option("--airway", metavar="ID", help="An airway, in ARINC 424.")
+@click.option("--between", nargs=2, metavar="FIX FIX", help="Only this part of the airway.")
+@click.option("--hold", metavar="FIX", help="The holds at a fix: en route, or those of --airport.")
+@click.option("--unit", metavar="ft|m", help="The unit of altitudes that do not state one.")
 def import_study(
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="A published chart, a GIS layer, or ARINC 424 data.")],
-    airport: Annotated[str | None, typer.Option("--airport", metavar="ICAO", help="The airport, in ARINC 424.")] = None,
-    procedure: Annotated[
-        str | None, typer.Option("--procedure", metavar="ID", help="The procedure. Leave it out to list them.")
-    ] = None,
-    airway: Annotated[str | None, typer.Option("--airway", metavar="ID", help="An airway, in ARINC 424.")] = None,
-    between: Annotated[
-        tuple[str, str] | None, typer.Option("--between", metavar="FIX FIX", help="Only this part of the airway.")
-    ] = None,
-    hold: Annotated[
-        str | None, typer.Option("--hold", metavar="FIX", help="The holds at a fix: en route, or those of --airport.")
-    ] = None,
-    unit: Annotated[
-        str | None, typer.Option("--unit", metavar="ft|m", help="The unit of altitudes that do not state one.")
-    ] = None,
+    file: Path,
+    airport: str | None,
+    procedure: str | None,
+    airway: str | None,
+    between: tuple[str, str] | None,
+    hold: str | None,
+    unit: str | None,
 ) -> None:
     """Turn a file into a study that is ready to edit, on standard output."""
     from clearway.formats.arinc424 import open_navigation_data
@@ -40,11 +40,11 @@ def import_study(
     from clearway.importing.coded_holds import draft_holds
 
     if unit not in (None, "ft", "m"):
-        raise typer.BadParameter("write ft or m", param_hint="--unit")
+        raise click.BadParameter("write ft or m", param_hint="--unit")
     if between and not airway:
-        raise typer.BadParameter("name the airway with --airway", param_hint="--between")
+        raise click.BadParameter("name the airway with --airway", param_hint="--between")
     if (airway and (airport or procedure or hold)) or (hold and procedure):
-        raise typer.BadParameter("ask for one airway, one holding fix or one procedure")
+        raise click.BadParameter("ask for one airway, one holding fix or one procedure")
     data = open_navigation_data(file)
     if data and airway:
         text = _announced(draft_airway(data, airway.upper(), between and (between[0].upper(), between[1].upper())))

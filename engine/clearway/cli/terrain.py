@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING
 
-import typer
+import click
 
 from clearway.cli import options
 from clearway.cli.exits import UNFINISHED
@@ -15,23 +15,16 @@ if TYPE_CHECKING:
     from clearway.formats.copernicus import Fetched
     from clearway.formats.copernicus_cache import Tile
 
-app = typer.Typer(help="Get the terrain that a study needs.", no_args_is_help=True, rich_markup_mode=None)
 
 _MOST_GAPS_NAMED = 5
 
 
-@app.command()
-def fetch(
-    study: options.Study,
-    cache: Annotated[
-        Path | None, typer.Option("--cache", metavar="DIR", help="The folder to fill, in place of the study's.")
-    ] = None,
-    url: Annotated[
-        str | None,
-        typer.Option("--url", metavar="URL", help="A mirror of the publisher's layout. {metres} stands for 30 or 90."),
-    ] = None,
-    ruleset: options.Ruleset = None,
-) -> None:
+@click.command()
+@options.study
+@click.option("--cache", type=Path, metavar="DIR", help="The folder to fill, in place of the study's.")
+@click.option("--url", metavar="URL", help="A mirror of the publisher's layout. {metres} stands for 30 or 90.")
+@options.ruleset
+def fetch(study: Path, cache: Path | None, url: str | None, ruleset: str | None) -> None:
     """Download the Copernicus DEM tiles that the study's areas lack.
 
     Exit status: 0 the areas are covered, 2 the input cannot be used or a download failed, 3 gaps remain.
@@ -57,7 +50,7 @@ def fetch(
     print(
         "The first terrain entry with a height wins, so list the downloads before coarse terrain, in their own folder."
     )
-    raise typer.Exit(UNFINISHED)
+    sys.exit(UNFINISHED)
 
 
 def _download(tiles: set[Tile], folder: Path, url: str) -> Fetched:
@@ -90,3 +83,6 @@ def _tell(fetched: Fetched, folder: Path) -> None:
 
 def _count(tiles: int) -> str:
     return f"{tiles} tile" if tiles == 1 else f"{tiles} tiles"
+
+
+group = click.Group("terrain", [fetch], help="Get the terrain that a study needs.")

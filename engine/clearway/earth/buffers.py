@@ -51,7 +51,8 @@ def _buffered(part: BaseGeometry, distance: float) -> BaseGeometry:
 
 def _enclosed(curve: Floats) -> BaseGeometry:
     """The ground that the curve winds round at least once, clockwise."""
-    return shapely.Polygon(curve).buffer(0)
+    polygon = shapely.Polygon(curve)
+    return polygon if polygon.is_valid else polygon.buffer(0)
 
 
 def _left_open(curve: Floats) -> BaseGeometry:

@@ -65,5 +65,6 @@ def inverse(longitude: ArrayLike, latitude: ArrayLike, to_lon: ArrayLike, to_lat
 
 
 def _same_shape(*values: ArrayLike) -> tuple[Floats, Floats, Floats, Floats]:
-    a, b, c, d = (np.array(array, dtype=float, ndmin=1) for array in np.broadcast_arrays(*values))
+    a, b, c, d = same = np.empty((4, *(np.broadcast(*values).shape or (1,))))
+    same[0], same[1], same[2], same[3] = values
     return a, b, c, d

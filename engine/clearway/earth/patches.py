@@ -44,7 +44,10 @@ class Patches:
         return len(self.centre)
 
     def __getitem__(self, rows: Any) -> Patches:
-        return Patches(self.centre[rows], self.across[rows], self.down[rows])
+        if not isinstance(rows, np.ndarray):
+            return Patches(self.centre[rows], self.across[rows], self.down[rows])
+        rows = np.flatnonzero(rows) if rows.dtype == bool else rows  # take() is several times quicker than indexing
+        return Patches(self.centre.take(rows, 0), self.across.take(rows, 0), self.down.take(rows, 0))
 
     @cached_property
     def half_size(self) -> Floats:

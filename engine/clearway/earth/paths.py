@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from clearway.earth.geodesy import MEAN_RADIUS, Floats, GeometryError, Position, direct, inverse
+from clearway.earth.geodesy import LONGEST_DEGREE, MEAN_RADIUS, Floats, GeometryError, Position, direct, inverse
 
 CHORD_ERROR = 0.2  # metres between a drawn chord and its curve
 HIGHEST_LATITUDE = 88.0
@@ -24,7 +24,11 @@ def densified(points: Floats) -> Floats:
         return points
     if np.ptp(points[:, 0]) >= 180:
         points[:, 0] = np.unwrap(points[:, 0], period=360)
-    bearings, _, lengths = inverse(*points[:-1].T, *points[1:].T)
+    longest = np.hypot(*np.diff(points, axis=0).T) * LONGEST_DEGREE
+    # Sides that are surely shorter than a chord, like most of a drawn arc's, need no geodesic.
+    long = longest > _longest_chord(min(np.abs(points[:, 1]).max() + 1, HIGHEST_LATITUDE))
+    bearings, lengths = np.zeros((2, len(long)))
+    bearings[long], _, lengths[long] = inverse(*points[:-1][long].T, *points[1:][long].T)
     # A long geodesic may bow towards the pole, by less than half its length.
     poleward = min(np.abs(points[:, 1]).max() + math.degrees(lengths.max() / MEAN_RADIUS) / 2, HIGHEST_LATITUDE)
     pieces = np.maximum(np.ceil(lengths / _longest_chord(poleward)), 1).astype(int)
@@ -38,6 +42,11 @@ def densified(points: Floats) -> Floats:
     if np.abs(dense[:, 1]).max() > HIGHEST_LATITUDE:
         raise GeometryError(f"shapes beyond latitude {HIGHEST_LATITUDE:g}° are not supported")
     return dense
+
+
+def closed(ring: Floats) -> Floats:
+    """The geodesics through the points, and back to the first."""
+    return densified(np.vstack([ring, ring[:1]]))
 
 
 def arc(centre: Position, start_bearing: float, sweep: float, radius: float, end_radius: float | None = None) -> Floats:

@@ -39,7 +39,11 @@ class Shape:
     @classmethod
     def polygon(cls, ring: Floats) -> Shape:
         """All that a ring of geodesics encloses. A ring that crosses itself keeps every loop."""
-        closed = paths.densified(np.vstack([ring, ring[:1]]))
+        return cls.within(paths.closed(ring))
+
+    @classmethod
+    def within(cls, closed: Floats) -> Shape:
+        """The same for a ring that is already closed and dense."""
         if len(closed) < 4:
             return cls(shapely.LineString(closed))
         polygon = shapely.Polygon(closed)
@@ -89,6 +93,14 @@ class Shape:
         first, second = shapely.transform([self.geometry, beside], metres)
         shapely.prepare(first)
         return bool(shapely.dwithin(first, second, EDGE_DOUBT))
+
+    def holds_bounds_of(self, other: Shape) -> bool:
+        """A quick test that it holds the other shape with room to spare."""
+        west, south, east, north = other.bounds
+        room, turns = 4 * other.edge_doubt_in_degrees, 360 * round((self.longitude - other.longitude) / 360)
+        return bool(
+            self._prepared.covers(shapely.box(west + turns - room, south - room, east + turns + room, north + room))
+        )
 
     def may_meet_box(self, west: float, south: float, east: float, north: float) -> bool:
         """A quick test by bounds alone."""

@@ -62,13 +62,18 @@ class HeightScale:
     factor: float = 1.0
     shift: float = 0.0
 
+    def leaves_alone(self, stored: NDArray[Any]) -> bool:
+        """Whether all these numbers are heights in metres as they stand."""
+        is_plain = self.factor == 1 and self.shift == 0
+        return not stored.size or bool(is_plain and stored.min() >= _LOWEST_GROUND and stored.max() <= _HIGHEST_GROUND)
+
     def metres(self, stored: NDArray[Any], void: NDArray[np.bool_] | None = None) -> Heights:
         with np.errstate(over="ignore", invalid="ignore"):
             is_plain = self.factor == 1 and self.shift == 0
             heights = (stored if is_plain else stored.astype(float) * self.factor + self.shift).astype(np.float32)
         if void is not None:
             heights[void] = np.nan
-        if not heights.size or (is_plain and heights.min() >= _LOWEST_GROUND and heights.max() <= _HIGHEST_GROUND):
+        if self.leaves_alone(heights):
             return heights
         heights[np.isin(stored, _VOID_MARKS) | (heights < _LOWEST_GROUND) | (heights > _HUGE)] = np.nan
         if (heights > _HIGHEST_GROUND).any():

@@ -13,6 +13,7 @@ from pathlib import Path, PurePosixPath
 from typing import IO
 
 import numpy as np
+from numpy.typing import NDArray
 
 from clearway.earth.geodesy import Floats
 from clearway.errors import InputError, Location
@@ -53,6 +54,13 @@ class HgtGrid(Grid):
         return np.column_stack([longitudes, self.south + 1 - (rows - 0.5) / (self.rows - 1)])
 
     def heights(self, rows: slice, columns: slice) -> Heights:
+        return self._scale.metres(self._stored(rows, columns))
+
+    def compact_heights(self, rows: slice, columns: slice) -> Heights | NDArray[np.int16]:
+        stored = self._stored(rows, columns)
+        return stored if self._scale.leaves_alone(stored) else self._scale.metres(stored)
+
+    def _stored(self, rows: slice, columns: slice) -> NDArray[np.int16]:
         first, last, _ = rows.indices(self.rows)
         row_size = self.columns * _POST.itemsize
         size = max(last - first, 0) * row_size
@@ -69,7 +77,7 @@ class HgtGrid(Grid):
                     raise EOFError("it holds more than one tile")
             if len(content) != size:
                 raise EOFError("it is cut short")
-        return self._scale.metres(np.frombuffer(content, _POST).reshape(-1, self.columns)[:, columns])
+        return np.frombuffer(content, _POST).reshape(-1, self.columns)[:, columns].astype(np.int16)
 
     @contextmanager
     def _open(self) -> Iterator[IO[bytes] | BufferedIOBase]:

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from clearway.yaml_text import Mapping, Text
 
 CHECK_LEVELS = ("must", "should", "approval", "judgement")
 
 
-@dataclass(frozen=True)
-class Citation:
+class Citation(NamedTuple):
     paragraph: str
     ruleset: str  # the id of the ruleset whose document holds the paragraph
 

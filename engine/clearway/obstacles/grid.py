@@ -34,6 +34,10 @@ class Grid(ABC):
     def heights(self, rows: slice, columns: slice) -> Heights:
         """Metres above sea level in a window, NaN where void. Raises InputError for a faulty file."""
 
+    def compact_heights(self, rows: slice, columns: slice) -> Heights | NDArray[np.int16]:
+        """The same, as small integers if the file has whole metres and no void here."""
+        return self.heights(rows, columns)
+
 
 @dataclass(frozen=True)
 class TerrainSource:

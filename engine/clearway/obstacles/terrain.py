@@ -49,6 +49,7 @@ class Terrain:
         self._windows = [[Tile(grid) for grid in source.grids] for source in sources]
         self._sure_sea = inset(sea, EDGE_DOUBT)
         self.searched: dict[Shape, Coverage] = {}
+        self._covered: dict[tuple[Tile, ...], Shape] = {}
         self.files_read: dict[Path, None] = {}
 
     def coverage(self, area: Shape) -> Coverage:
@@ -58,6 +59,9 @@ class Terrain:
 
     def _cover(self, area: Shape) -> Coverage:
         coverage = Coverage()
+        if self.sea.is_empty and (enough := self._enough_tiles(area)):
+            self.files_read.update(dict.fromkeys(tile.grid.path for tile in enough))
+            return Coverage([(tile, None) for tile in enough])
         west, south, east, north = area.bounds
         # Beside a sea, the whole of each cell that touches the area matters.
         margin = 4 * area.edge_doubt_in_degrees + (0 if self.sea.is_empty else _WIDEST_CELL)
@@ -86,6 +90,15 @@ class Terrain:
             coverage.tiles += [(_sea_tile(*corner), self.sea) for corner in degree_squares(area & self.sea)]
         coverage.gaps += _gaps(area, self._dry(unknown, area, coverage), on_file)
         return coverage
+
+    def _enough_tiles(self, area: Shape) -> tuple[Tile, ...]:
+        """The tiles of the first source under the area, if they leave no doubt that they cover it."""
+        tiles = tuple(tile for windows in self._windows[:1] for window in windows for tile in window.within(area))
+        if not tiles or any(map(_is_coarse, tiles)):
+            return ()
+        if tiles not in self._covered:
+            self._covered[tiles] = Shape.union(tile.covered for tile in tiles)
+        return tiles if self._covered[tiles].holds_bounds_of(area) else ()
 
     def _dry(self, unknown: Shape, area: Shape, coverage: Coverage) -> Shape:
         """The unknown ground that is not sea. A void cell is sea only if the sea holds all that is unknown of it."""

@@ -14,10 +14,11 @@ from clearway.earth.geodesy import Floats, inverse
 from clearway.earth.patches import Patches
 from clearway.earth.shapes import Shape
 from clearway.language.units import FOOT
-from clearway.obstacles.grid import Grid, Heights
+from clearway.obstacles.grid import Grid
 from clearway.obstacles.obstacle import Candidates
 
 Indices = NDArray[np.intp]
+Heights = NDArray[np.float32] | NDArray[np.int16]
 
 TILE_POSTS = 1280
 BLOCK_POSTS = 8  # a block is this many posts, or this many smaller blocks, along each side
@@ -94,7 +95,7 @@ class Tile:
 
     @cached_property
     def highest(self) -> float:
-        return float(np.fmax.reduce(self._extremes(TOP_LEVEL)[1], axis=None, initial=-np.inf))
+        return float(np.fmax.reduce(self._extremes(TOP_LEVEL)[1].astype(float), axis=None, initial=-np.inf))
 
     @cached_property
     def footprint(self) -> Shape:
@@ -169,7 +170,7 @@ def _exact(heights: Heights) -> Floats:
 
 @lru_cache(maxsize=_TILES_IN_MEMORY)
 def _heights(tile: Tile) -> Heights:
-    return tile.grid.heights(slice(tile.rows.start, tile.rows.stop), slice(tile.columns.start, tile.columns.stop))
+    return tile.grid.compact_heights(*(slice(posts.start, posts.stop) for posts in (tile.rows, tile.columns)))
 
 
 def _reduced(extreme: np.ufunc, heights: Heights) -> Heights:

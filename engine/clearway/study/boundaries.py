@@ -49,10 +49,11 @@ class Boundary(Shape):
     def __init__(
         self, polygons: Sequence[Sequence[Floats]], corners: Sequence[Corner] = (), sides: Sequence[Side] = ()
     ) -> None:
-        self.rings = [ring for polygon in polygons for ring in polygon]
+        drawn = [[paths.closed(ring) for ring in polygon] for polygon in polygons]
+        self._rings = [ring for polygon in drawn for ring in polygon]
         self.corners, self.sides = tuple(corners), tuple(sides)
         self.stray_holes: list[Position] = []
-        super().__init__(Shape.union(self._with_holes(outer, holes) for outer, *holes in polygons).geometry)
+        super().__init__(Shape.union(self._with_holes(outer, holes) for outer, *holes in drawn).geometry)
 
     @classmethod
     def of_features(cls, features: Sequence[AreaFeature]) -> Boundary:
@@ -62,8 +63,8 @@ class Boundary(Shape):
             raise InputError.at(features[0].location, str(error)) from None
 
     def _with_holes(self, outer: Floats, holes: Sequence[Floats]) -> Shape:
-        area = Shape.polygon(outer)
-        for hole in map(Shape.polygon, holes):
+        area = Shape.within(outer)
+        for hole in map(Shape.within, holes):
             if not area.meets(hole):
                 self.stray_holes.append(hole.inner_point())
             area -= hole
@@ -72,8 +73,7 @@ class Boundary(Shape):
     def crossings(self) -> tuple[Position, ...]:
         """Where a ring crosses or touches itself."""
         found = []
-        for ring in self.rings:
-            closed = paths.densified(np.vstack([ring, ring[:1]]))
+        for closed in self._rings:
             reason = shapely.is_valid_reason(shapely.Polygon(closed)) if len(closed) > 3 else ""
             if "[" in reason:
                 longitude, latitude = map(float, reason.partition("[")[2].rstrip("]").split())
