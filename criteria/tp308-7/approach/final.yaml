@@ -45,8 +45,10 @@ rules:
     cite: Vol 1 250
     says: Which chapter's final this is.
     gives: >-
-      one of VOR, VOR without FAF, VOR teardrop, arc, NDB, NDB without FAF, NDB teardrop, DF, localizer, other
+      one of VOR, VOR without FAF, VOR teardrop, arc, NDB, NDB without FAF, NDB teardrop, DF, localizer, RNAV, other
     cases:
+      - when: type == "RNAV" and count(final_legs) > 0
+        value: '"RNAV"'
       - when: type not in ["VOR", "TACAN", "NDB", "DF", "LOC", "LOC-BC"] or count(final_legs) == 0
         value: '"other"'
       - when: type in ["LOC", "LOC-BC"]

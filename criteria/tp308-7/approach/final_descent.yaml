@@ -2,7 +2,7 @@
 # Volume 1, 252: the descent on a final that starts at a fix.
 study: approach
 for: procedure
-when: final_kind in ["VOR", "arc", "NDB", "localizer"]
+when: final_kind in ["VOR", "arc", "NDB", "localizer", "RNAV"]
 
 rules:
   steepest_final_descent:
@@ -11,6 +11,9 @@ rules:
     cases:
       - when: final_kind == "localizer"
         cite: Vol 1 905
+        value: 400 ft/NM
+      - when: final_kind == "RNAV"
+        cite: Vol 2 7.2.11b(vi)
         value: 400 ft/NM
       - value: 400 ft/NM
 
@@ -97,7 +100,7 @@ checks:
   descent_matches_vgsi:
     cite: Vol 1 252a
     says: The descent from the last fix agrees with the visual glide slope.
-    when: given(runway.vgsi) and allows_straight_in
+    when: type != "RNAV" and given(runway.vgsi) and allows_straight_in
     should: >-
       abs(atan(descent_to_end(last(final_legs), crossing_altitude)) - runway.vgsi.angle) <= 0.20 deg
       and abs(crossing_altitude - runway.threshold_elevation - runway.vgsi.crossing_height) <= 3 ft
@@ -109,7 +112,7 @@ checks:
   stepdown_does_not_steepen:
     cite: Vol 1 252a
     says: The descent from the last stepdown fix is no steeper than that from the FAF, to the nearest foot a mile.
-    when: count(final_stepdown_legs) > 0 and allows_straight_in
+    when: type != "RNAV" and count(final_stepdown_legs) > 0 and allows_straight_in
     should: >-
       descent_to_end(last(final_legs), crossing_altitude)
       < descent_to_end(first(final_legs), crossing_altitude) + 0.5 ft/NM

@@ -33,6 +33,6 @@ checks:
   circling_final_crosses_airport:
     cite: Vol 1 513a(1)(b)
     says: A final that is not aligned with a runway passes over the landing area.
-    when: not given(runway) or not any(is_lined_up(c) for c in categories)
+    when: type != "RNAV" and (not given(runway) or not any(is_lined_up(c) for c in categories))
     must: final_crosses_airport
     else: The final approach course misses the landing area.

@@ -51,6 +51,11 @@ rules:
     says: The row of the accuracy standards.
     value: '"non-precision"'
 
+  past_earliest_fix(obstacle):
+    cite: Vol 1 289b
+    says: How far an obstacle is past the point at which the fix can first be received.
+    value: along(obstacle, centreline)
+
   is_eliminated(obstacle):
     cite: Vol 1 289
     says: Whether an obstacle is within a mile of the earliest point of the fix, and under the 7:1 surface.
@@ -60,7 +65,7 @@ rules:
     let:
       sideways: horizontal_adjustment(horizontal_accuracy(obstacle) otherwise 0 ft, accuracy_class(obstacle))
       upwards: vertical_adjustment(vertical_accuracy(obstacle) otherwise 0 ft, accuracy_class(obstacle))
-      past_fix: max(along(obstacle, centreline) + sideways, 0 ft)
+      past_fix: max(past_earliest_fix(obstacle) + sideways, 0 ft)
       needed: adjusted_final_clearance if sideways > 0 ft else clearance(obstacle)
     value: >-
       not obstacle.is_ground and past_fix <= 1 NM

@@ -8,6 +8,7 @@ rules:
   mda_without_stepdown:
     cite: Vol 1 288c(4)(c)
     says: The lowest MDA for an aircraft that cannot identify the last stepdown fix, and so gets no relief from it.
+    when: type != "RNAV" or not given(last(final_stepdown_legs).altitude)
     report: true
     gives: ft
     let:
@@ -17,10 +18,10 @@ rules:
 
   needs_minima_without_stepdown:
     cite: Vol 1 288c(4)(c)
-    says: They are published unless the approach requires DME, or is an NDB approach whose fix is a VOR radial.
+    says: They are published unless the approach requires DME or RNAV, or is an NDB one whose fix is a VOR radial.
     let:
       on_radial: last(final_stepdown_legs).crossing_navaid.type in ["VOR", "VOR/DME", "VORTAC"] otherwise false
-    value: not (requires_dme or type == "TACAN" or final_is_an_arc or (type == "NDB" and on_radial))
+    value: not (requires_dme or type in ["TACAN", "RNAV"] or final_is_an_arc or (type == "NDB" and on_radial))
 
 checks:
   stepdown_is_worthwhile:
@@ -28,8 +29,8 @@ checks:
     says: The last stepdown fix lowers the MDA by 60 ft, or lowers the visibility.
     when: not given(stepdown_visibility_gain)
     let:
-      gain: >-
-        (last(final_stepdown_legs).altitude otherwise mda_without_stepdown) - round_up(final_obstacle_altitude, 20 ft)
+      needed: min([final_obstacle_altitude] + if_applicable([last(lp_segments).unrounded_altitude], []))
+      gain: (last(final_stepdown_legs).altitude otherwise mda_without_stepdown) - round_up(needed, 20 ft)
     must: gain >= 60 ft
     else: The stepdown fix lowers the MDA by {gain}. It must gain 60 ft, or the study state a stepdown_visibility_gain.
 

@@ -1,0 +1,46 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+# What a study can state about an RNAV final, and the records that rules make of it.
+study: approach
+
+records:
+  procedure:
+    fields:
+      final_alignment_approval: {type: text, says: The approval for a final that meets none of the usual alignments.}
+      average_cold_temperature: {type: degC, says: "The airport's average cold temperature (ACT), if it is known."}
+      temperature_history: {type: temperature_history, says: The records from which the ACT is worked out.}
+      temperature_region:
+        type: one of Conus, Alaska, Hawaii
+        says: The region whose standard deviation from ISA gives the ACT, where there are no records.
+
+  temperature_history:
+    fields:
+      current_year: {type: number, required: true, says: The year in which the procedure is designed.}
+      years: {type: list of cold_year, required: true, says: Calendar years whose records are complete.}
+
+  cold_year:
+    fields:
+      year: {type: number, required: true}
+      coldest_day: {type: degC, required: true, says: The coldest day of the month with the lowest mean temperature.}
+
+  final_edge:
+    says: One edge of a final area, as distances from the course. Rules make these.
+    fields:
+      stations: {type: list of NM, required: true, says: Distances along the course from the final approach fix.}
+      left: {type: list of NM, required: true}
+      right: {type: list of NM, required: true}
+
+  lp_segment:
+    within: procedure
+    says: One leg of the final, as it is protected for LP minima. Rules make these.
+    columns: [minimum_altitude, stated_altitude, controlling_obstacle, controlling_clearance]
+    fields:
+      name: {type: text, required: true}
+      leg: {type: leg, required: true}
+
+  sloping_final:
+    within: procedure
+    says: The whole final under the sloping surface of one line of minima. Rules make these.
+    columns: [greatest_penetration, controlling_obstacle]
+    fields:
+      name: {type: text, required: true}
+      line: {type: minima_line, required: true}
