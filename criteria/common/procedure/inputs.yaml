@@ -28,6 +28,19 @@ records:
         type: list of zone
         default: []
         says: Areas where the obstacle files hold a full survey, which then takes the place of the terrain.
+      special_use_airspace:
+        type: list of special_use_area
+        default: []
+        says: Restricted, advisory and danger areas (Class F in Canada), and hazards such as blasting.
+
+  special_use_area:
+    fields:
+      name: {type: text, required: true}
+      boundary: {type: area, required: true}
+      ceiling: {type: ft, required: true, says: "Its top, above sea level. It is taken to reach down to the ground."}
+      activity: {type: "one of military, training, security, hazard", required: true}
+      clearance: {type: ft, least: 0 ft, says: "For security airspace, the clearance that the designer has chosen."}
+      authorization: {type: text, says: "For security airspace, the controlling agency's leave to fly through it."}
 
   fix:
     keyed: true

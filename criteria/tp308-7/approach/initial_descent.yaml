@@ -28,3 +28,11 @@ checks:
     says: The descent, to the nearest foot a mile, is within the limit.
     must: round_nearest(descent_gradient, 1 ft/NM) <= greatest_gradient
     else: The descent is {descent_gradient}, and the limit is {greatest_gradient}.
+
+  descent_is_optimum:
+    cite: Vol 1 232d
+    says: A steeper descent than the optimum is only for where it is needed.
+    let:
+      optimum: 800 ft/NM if high_altitude else 250 ft/NM
+    should: round_nearest(descent_gradient, 1 ft/NM) <= optimum
+    else: The descent is {descent_gradient}, and the optimum is {optimum}.

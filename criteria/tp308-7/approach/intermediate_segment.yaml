@@ -126,3 +126,9 @@ checks:
     says: The descent, to the nearest foot a mile, is within the limit.
     must: round_nearest(descent_gradient, 1 ft/NM) <= greatest_gradient
     else: The descent is {descent_gradient}, and the limit is {greatest_gradient}.
+
+  descent_is_optimum:
+    cite: Vol 1 242d
+    says: The segment is as flat as it can be.
+    should: round_nearest(descent_gradient, 1 ft/NM) <= 150 ft/NM
+    else: The descent is {descent_gradient}, and the optimum is 150 ft/NM.

@@ -35,7 +35,30 @@ rules:
         value: min(straight_in_mda(c) for c in categories)
       - value: lowest_circling_mda
 
+  descent_gradient:
+    cite: Vol 1 234d
+    says: The descent from the highest altitude over the fix to the turn's own.
+    reading: The text does not say over what distance. The length of the turn is taken, which is the outbound run alone.
+    when: given(leg.altitude)
+    report: true
+    gives: ft/NM
+    let:
+      top: max([leg.altitude, leg.entry_altitude otherwise leg.altitude] + leg.altitudes_into_turn)
+    value: (top - leg.altitude) / leg.distance
+
 checks:
+  descent_is_not_too_steep:
+    cite: Vol 1 234d
+    says: The descent is at most 500 ft a mile.
+    must: round_nearest(descent_gradient, 1 ft/NM) <= 500 ft/NM
+    else: The descent is {descent_gradient}, and the limit is 500 ft/NM.
+
+  descent_is_optimum:
+    cite: Vol 1 234d
+    says: A steeper descent than the optimum is only for where it is needed.
+    should: round_nearest(descent_gradient, 1 ft/NM) <= 250 ft/NM
+    else: The descent is {descent_gradient}, and the optimum is 250 ft/NM.
+
   turn_length_is_allowed:
     cite: Vol 1 234b
     says: The turn is 10 to 15 NM long. It may be 5 NM for category A alone, and is 15 NM for category E.

@@ -4,17 +4,21 @@ study: approach
 for: leg
 
 rules:
+  altitudes_into_turn:
+    cite: Vol 1 234b
+    says: The altitudes of the routes that lead into a procedure turn.
+    value: >-
+      [l.altitude for l in approach_legs
+      where given(l.altitude) and (l.next_leg.path == "PI" and l.next_leg.fix == fix otherwise false)]
+
   turn_area_altitude:
     cite: Vol 1 234b
     says: The altitude that sizes the area, which is the turn's own or that of the highest route into it.
     gives: ft
-    let:
-      feeders: >-
-        [l.altitude for l in approach_legs
-        where given(l.altitude) and (l.next_leg.path == "PI" and l.next_leg.fix == fix otherwise false)]
     cases:
       - when: given(altitude)
-        value: max([altitude, entry_altitude otherwise altitude, highest_altitude otherwise altitude] + feeders)
+        value: >-
+          max([altitude, entry_altitude otherwise altitude, highest_altitude otherwise altitude] + altitudes_into_turn)
       - assumes: A procedure turn without an altitude takes the largest area, that for above 10,000 ft.
         value: 10100 ft
 

@@ -94,3 +94,11 @@ checks:
     when: given(leg.altitude) and given(final_approach_fix) and leg.next_leg.fix_method == "unknown"
     must: leg.altitude - final_approach_fix.altitude <= 4000 ft
     else: The turn is completed {leg.altitude - final_approach_fix.altitude} above the FAF, and the limit is 4,000 ft.
+
+  descent_is_optimum:
+    cite: Vol 1 235d
+    says: A steeper descent than the optimum is only for where it is needed.
+    let:
+      optimum: 800 ft/NM if high_altitude else 250 ft/NM
+    should: round_nearest(descent_gradient, 1 ft/NM) <= optimum
+    else: The descent is {descent_gradient}, and the optimum is {optimum}.

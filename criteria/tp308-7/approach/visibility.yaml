@@ -176,3 +176,12 @@ checks:
     each: stated in [m for m in minima_stated_for(line, category) where given(m.rvr)]
     must: applies(runway_visual_range) and stated.rvr >= runway_visual_range
     else: An RVR of {stated.rvr} is too low, or the tables give none for this line.
+
+  stated_range_is_rounded:
+    cite: Vol 1 210c(3)
+    says: A runway visual range goes in steps of 200 ft up to 3,000 ft, and of 500 ft above that.
+    each: stated in [m for m in minima_stated_for(line, category) where given(m.rvr)]
+    let:
+      step: 200 ft if stated.rvr <= 3000 ft else 500 ft
+    must: round_up(stated.rvr, step) == round_down(stated.rvr, step)
+    else: An RVR of {stated.rvr} is not a multiple of {step}.

@@ -11,7 +11,10 @@ paragraphs:
   Vol 1 212: {title: Aircraft categories}
   Vol 1 213: {title: Applying the categories}
   Vol 1 214: {title: Segments of an approach, state: judgement}
-  Vol 1 215: {title: Class F airspace}
+  Vol 1 215:
+    title: Class F airspace
+    state: partial
+    missing: Airspace under a sloping surface, in d. A study that lists any airspace says that this is not assessed.
   Vol 1 216: {title: Which obstacle controls}
   Vol 1 217: {title: "Heights of terrain, trees and vehicles"}
   Vol 1 218-219: {title: Reserved, state: administrative}
@@ -30,7 +33,10 @@ paragraphs:
   Vol 1 241: {title: Intermediate altitudes}
   Vol 1 242: {title: Straight intermediate}
   Vol 1 243: {title: Arc intermediate}
-  Vol 1 244: {title: Intermediate in a procedure turn}
+  Vol 1 244:
+    title: Intermediate in a procedure turn
+    state: partial
+    missing: A stepdown fix in the straight initial of e(4). The whole initial is held to the altitude at its end.
   Vol 1 245-249: {title: Reserved, state: administrative}
   Vol 1 250: {title: Final segment}
   Vol 1 251: {title: Reserved, state: administrative}

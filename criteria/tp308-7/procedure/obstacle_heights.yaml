@@ -28,3 +28,11 @@ rules:
     cite: Annex E 1.1a
     says: The vertical accuracy of an obstacle.
     value: obstacle.vertical_accuracy otherwise stated_accuracy(obstacle).vertical
+
+checks:
+  class_f_is_clear_of_slopes:
+    cite: Vol 1 215d
+    says: Class F airspace stays under the surfaces of a climb or a glidepath.
+    when: count(special_use_airspace) > 0
+    must: not_assessed("Class F airspace is assessed under level segments only, not under a climb or a glidepath")
+    else: Class F airspace penetrates a sloping surface.

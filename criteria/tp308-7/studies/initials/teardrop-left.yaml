@@ -1,0 +1,57 @@
+# A penetration that diverges by 22 deg and turns left at 20 NM.
+format: 1
+kind: approach
+name: teardrop-left
+mountainous: false
+vegetation: 0 ft
+terrain_accuracy: {horizontal: 0 ft, vertical: 0 ft}
+obstacle_accuracy: {horizontal: 0 ft, vertical: 0 ft}
+airport: {name: TEST, position: 30.075181N 40.000000W, elevation: 0 ft, variation: 0E}
+runways:
+  "36": {threshold: 30.066827N 40.000000W, end: 30.083534N 40.000000W, threshold_elevation: 0 ft}
+runway: "36"
+type: VOR
+facility: NAV
+circling_categories: []
+fixes:
+  NAV: {position: 30.000000N 40.000000W, type: VOR/DME, variation: 0E}
+  MAP: 30.066827N 40.000000W
+  IF: 29.832929N 40.000000W
+high_altitude: true
+final:
+  - {path: IF, fix: NAV, role: IAF, altitude: 16000 ft}
+  - {path: FD, fix: NAV, navaid: NAV, course: 202 degM, distance: 20 NM, course_reversal: teardrop,
+    turn_altitude: 8000 ft, altitude: 5000 ft}
+  - {path: CF, fix: IF, role: IF, navaid: NAV, course: 360 degM, altitude: 2500 ft}
+  - {path: CF, fix: NAV, role: FAF, navaid: NAV, course: 360 degM, altitude: 1300 ft}
+  - {path: CF, fix: MAP, role: MAP, navaid: NAV, course: 360 degM}
+
+test:
+  says: >-
+    The turn's radius is 20 tan 11 = 3.89 NM, so it reaches 24.26 NM, which Table 2-2 gives as 24. The primary area
+    goes 4 NM outside the track and takes in all within the turn.
+  obstacles:
+    - {id: secondary, position: 29.520045N 40.106660W, elevation: 3010 ft}
+    - {id: outside, position: 29.503477N 40.110324W, elevation: 9000 ft}
+  expect:
+    FD leg from NAV:
+      controlling_obstacle: secondary
+      unrounded_altitude: {value: 3260 ft, within: 1 ft}
+      divergence: 22.0 deg
+      turn_distance: 24.26 NM
+      divergence_is_allowed: pass
+      turn_is_far_enough_out: pass
+      enough_height_is_lost_outbound: pass
+      turn_follows_the_table: pass
+      descent_is_not_too_steep: pass
+      turn_ends_before_the_fix: pass
+      primary_area:
+        holds: [29.665833N 40.074372W, 29.536613N 40.102996W, 29.869989N 40.142727W, 29.807601N 39.965367W]
+        excludes: [29.536285N 40.103068W, 29.870114N 40.143083W]
+      evaluation_area:
+        holds: [29.503805N 40.110251W, 29.882463N 40.178297W]
+        excludes: [29.882588N 40.178652W]
+    inbound to IF:
+      evaluation_area:
+        holds: [29.749342N 39.885312W, 29.666021N 40.000000W]
+        excludes: [29.749342N 39.884929W, 29.665687N 40.000000W]
