@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 # How the fix at the end of a leg is identified in flight.
-study: [approach, airway]
+study: [approach, airway, departure]
 
 records:
   leg:

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 # What every kind of flight procedure can state, in the words of ARINC 424.
-study: [approach, holding, airway]
+study: [approach, holding, airway, departure]
 
 choices:
   category: [A, B, C, D, E]

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 # Where each ARINC 424 leg runs. Each kind of study gives `previous_leg` and `next_leg`.
-study: [approach, airway]
+study: [approach, airway, departure]
 for: leg
 
 rules:

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 # Volume 3, 3.4 to 3.6: the widths of the W, X and Y surfaces, which the localizer final also uses.
-study: approach
+study: [approach, departure]
 
 rules:
   w_half_width(distance):

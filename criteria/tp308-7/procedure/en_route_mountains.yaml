@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 # Volume 1, 1720b: for airways, feeder routes and en route holds.
-study: [approach, holding, airway]
+study: [approach, holding, airway, departure]
 for: procedure
 
 rules:

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 # Volume 1, 285 and 286: the accuracies that make a fix displacement area.
-study: [approach, holding, airway]
+study: [approach, holding, airway, departure]
 
 rules:
   course_accuracy(fix_type):

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
-study: [approach, holding, airway]
+study: [approach, holding, airway, departure]
 for: procedure
 
 rules:
