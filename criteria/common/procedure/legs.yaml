@@ -1,31 +1,13 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 # Where each ARINC 424 leg runs. Each kind of study gives `previous_leg` and `next_leg`.
-study: [approach, airway, departure]
+study: [approach, airway]
 for: leg
 
 rules:
-  course_variation:
-    cite: courses
-    says: The variation of the leg's course. A radial has its navaid's, and a heading or a bearing the airport's.
-    cases:
-      - when: not is_heading and given(navaid.variation)
-        value: navaid.variation
-      - value: airport.variation
-
-  coded_bearing:
-    cite: courses
-    says: The leg's course or heading, made true.
-    value: true_course otherwise true_bearing(course, course_variation)
-
   is_reversal:
     cite: courses
     says: Whether the leg is a procedure turn or a hold, which brings the aircraft back to its fix.
     value: path in ["PI", "HA", "HF", "HM"]
-
-  is_heading:
-    cite: courses
-    says: Whether the leg is flown on a heading, without course guidance.
-    value: path in ["VA", "VD", "VI", "VM", "VR"]
 
   arc_centre:
     cite: courses
