@@ -44,7 +44,7 @@ rules:
       lowest_mda: so_far(mda_before_missed_approach(category))
       raised: >-
         settle(mda from lowest_mda
-        by max(mda, rounded_mda(so_far(missed_approach_from(category, mda).required_start_altitude))))
+        by max(mda, rounded_mda(so_far(missed_approach_from(category, mda).next_start_altitude))))
       stated: altitude_stated_for(lowest_mda_line(category), category)
       stated_is_clear: >-
         applies(stated) and stated < raised and so_far(missed_approach_from(category, stated).greatest_penetration) <= 0 ft

@@ -170,11 +170,12 @@ rules:
     let:
       rolled_out: turn_towards(flown, leg.fix.position, leg_side(flown, leg)).end
       course: leg.course_to_fix if leg.path == "CF" else track_between(flown.end, leg.fix.position)
-      joins: along(rolled_out, course) + abeam(rolled_out, course) / tan(30 deg)
+      clear_of_turn: along(flown.end, course) + 2.1 * flight_path_radius
+      joins: max(along(rolled_out, course) + abeam(rolled_out, course) / tan(30 deg), clear_of_turn)
     cases:
       - when: leg.path == "DF" or abeam(rolled_out, course) < 0.5 NM or joins > course.length - 0.5 NM
         value: leg.fix.position
-      - reading: The text does not say how a course is joined from a turn that ends beside it. It is joined at 30 deg.
+      - reading: The text does not say how a course is joined from a turn that ends beside it. It is joined at 30 deg or less.
         value: position_on(course, joins)
 
   leg_turn(flown, leg):

@@ -33,6 +33,12 @@ rules:
     value: >-
       max([start_altitude + greatest_penetration] + [clearing_start_altitude(p.zone, p.intruder) for p in penetrations])
 
+  next_start_altitude:
+    cite: Vol 1 274
+    says: The MDA to try next. At the turn altitude section 1 is gone, so the search does not step over that.
+    gives: ft
+    value: min(required_start_altitude, turn_altitude) if has_section_1 else required_start_altitude
+
   required_turn_altitude:
     cite: Vol 1 277b
     says: The turn altitude that lifts section 2 over what penetrates it. Section 1 then grows longer.
