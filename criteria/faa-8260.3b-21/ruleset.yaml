@@ -24,3 +24,8 @@ renumber:
   airspace: 10.2.7
   dual altitude: 10.2.7
   altitude: 10.2.8
+  obstacles: 250
+  courses: 250
+  segments: 250
+  areas: 250
+  minima: 250

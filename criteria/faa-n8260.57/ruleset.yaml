@@ -24,3 +24,8 @@ renumber:
   least clearance: 10.5.5a
   airspace: 10.5.6
   dual altitude: 10.5.6
+  obstacles: 10.0
+  courses: 10.0
+  segments: 10.0
+  areas: 10.0
+  minima: 10.0

@@ -13,6 +13,7 @@ records:
         type: ft
         says: The highest minimum vectoring altitude (MVA) at the first fix or, if that is the FAF, on the way to it.
       operator: {type: "one of civil, army, navy, air-force", default: civil, says: Whose approach it is.}
+      lost_communications: {type: text, says: What the pilot is to do if contact with the controller is lost.}
       final_altitude_limit_approval: {type: text, says: The approval of a highest altitude at a fix on final.}
 
   fix:
@@ -21,6 +22,7 @@ records:
 
   leg:
     fields:
+      leg_adaptation: {type: "one of single-sensor, multi-sensor", says: The adaptation where it differs on this leg.}
       reduced_clearance_reason: {type: text, says: Why a radar pattern in the mountains takes a reduced clearance.}
 
   runway:
@@ -36,3 +38,10 @@ records:
     fields:
       name: {type: text, required: true}
       range: {type: NM, required: true}
+
+  visibility_entry:
+    says: One entry in a table of visibilities. Rules make these.
+    fields:
+      rvr: {type: ft}
+      miles: {type: SM, required: true}
+      metres: {type: m, required: true}

@@ -20,16 +20,6 @@ rules:
     takes: {radius: NM}
     value: hull(circle(end, radius) for end in runway_ends)
 
-  opposite_threshold(runway):
-    cite: Vol 1 261
-    says: The threshold for landing the other way or, where none is listed, the far end.
-    let:
-      centreline: track_between(runway.threshold, runway.end)
-      opposite: >-
-        first(r in runways where abeam(r.threshold, centreline) < 50 ft
-        and abs(bearing(r.end, r.threshold) - centreline.start_bearing) < 5 deg)
-    value: if_applicable(opposite.threshold, runway.end)
-
   beyond_the_splays(area, runway_side):
     cite: Vol 1 261
     says: >-

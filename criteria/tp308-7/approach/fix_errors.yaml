@@ -29,6 +29,9 @@ rules:
         value: '"overhead"'
       - when: leg_through_fix.path == "AF"
         value: '"arc radial"'
+      - when: type in ["ASR", "PAR"] and (navaid.type == "radar" otherwise true) and given(facility)
+        assumes: A fix of a radar approach that names no navaid is marked by the radar of the final.
+        value: '"radar"'
       - when: >-
           fix.type != "marker" and fix_course_navaid.type in ["VOR/DME", "VORTAC", "TACAN", "NDB/DME", "LOC/DME"]
           otherwise false
@@ -136,7 +139,7 @@ rules:
     cases:
       - when: fix_method == "radar"
         cite: Vol 1 286a
-        value: max(500 ft, 3 percent * distance(end_position, fix_radar.position))
+        value: max(500 ft, 3 percent * distance(end_position, (fix_radar otherwise facility).position))
       - when: fix_method == "DME"
         value: dme_fix_error
       - when: fix_method == "overhead"

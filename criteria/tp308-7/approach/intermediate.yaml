@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
-# Volume 1, 242: the straight intermediate segment of a VOR, TACAN, NDB or localizer approach.
+# Volume 1, 242: the straight intermediate segment of a VOR, TACAN, NDB, localizer or ASR approach.
 study: approach
 for: segment
-when: phase == "intermediate" and leg.path != "AF" and type in ["VOR", "TACAN", "NDB", "LOC", "LOC-BC"]
+when: phase == "intermediate" and leg.path != "AF" and type in ["VOR", "TACAN", "NDB", "LOC", "LOC-BC", "ASR"]
 cite: Vol 1 242
 extends: intermediate_segment

@@ -1,0 +1,19 @@
+# yaml-language-server: $schema=../../../../schemas/rules.schema.json
+# Every segment for which the document gives no area.
+study: approach
+for: segment
+when: not (type == "ASR" if phase == "final" else is_radar_guided)
+lacking: true
+
+rules:
+  is_assessed:
+    cite: 250
+    says: Criteria for this segment exist.
+    gives: boolean
+    value: not_assessed("the ruleset lacks the criteria for this {phase} segment")
+
+  minimum_altitude:
+    cite: 250
+    says: The lowest altitude that may be published.
+    gives: ft
+    value: not_assessed("the ruleset lacks the criteria for this {phase} segment")

@@ -1,0 +1,7 @@
+# yaml-language-server: $schema=../../../../schemas/rules.schema.json
+study: approach
+for: line_of_minima
+lacking: true
+counterparts: [every_line]
+cite: 10.0
+extends: stand_in_line_altitude
