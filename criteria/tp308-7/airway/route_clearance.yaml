@@ -58,6 +58,7 @@ rules:
   secondary_share(obstacle):
     cite: Vol 1 1721
     says: D2 over D1, the share of the secondary area that lies outside an obstacle.
+    reading: Where the area splays, an obstacle is measured square to the primary edge, which adds a few feet at most.
     let:
       width: >-
         max(secondary_widths) if max(secondary_widths) == min(secondary_widths)

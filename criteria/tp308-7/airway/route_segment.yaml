@@ -37,6 +37,12 @@ rules:
       airspace_for(settle(band from turning_band(stated)
       by max(band, turning_band(so_far(airspace_for(band).minimum_altitude))) if has_turn else band))
 
+  primary_area: {replaces: true, cite: Vol 1 1711}
+  evaluation_area: {replaces: true, cite: Vol 1 1712}
+  controlling_obstacle: {replaces: true, cite: Vol 1 1720}
+  controlling_clearance: {replaces: true, cite: Vol 1 1720}
+  unrounded_altitude: {replaces: true, cite: Vol 1 1720}
+
   minimum_altitude:
     cite: Vol 1 1721
     says: The minimum obstacle clearance altitude (MOCA).
@@ -46,6 +52,8 @@ rules:
     value: protected.minimum_altitude
 
 checks:
+  altitude_is_high_enough: {replaces: true, cite: Vol 1 1720}
+
   changeover_lies_between_the_navaids:
     cite: Vol 1 1716
     says: A stated changeover point lies between two navaids that guide the route.

@@ -39,6 +39,12 @@ rules:
     draw: route
     value: backwards(track_from(fix.position, inbound_bearing + 180 deg, template_size(template_number, "L-M")))
 
+  primary_area: {replaces: true, cite: Vol 1 1820b}
+  evaluation_area: {replaces: true, cite: Vol 1 1820b}
+  controlling_obstacle: {replaces: true, cite: Vol 1 1820c}
+  controlling_clearance: {replaces: true, cite: Vol 1 1820c}
+  unrounded_altitude: {replaces: true, cite: Vol 1 1820c}
+
   minimum_altitude:
     cite: Vol 1 1820c
     says: The minimum holding altitude.
@@ -52,6 +58,8 @@ rules:
       - value: protected.minimum_altitude
 
 checks:
+  altitude_is_high_enough: {replaces: true, cite: Vol 1 1820c}
+
   hold_has_communications:
     cite: Vol 1 1731c
     says: Communications reach down to the holding altitude.
