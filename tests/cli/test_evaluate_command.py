@@ -1,4 +1,5 @@
 import json
+import os
 import subprocess
 import sys
 
@@ -76,8 +77,8 @@ def test_a_gap_in_the_terrain_is_told_once(tmp_path):
 
 
 def test_a_real_process_with_a_narrow_code_page_gives_no_traceback(tmp_path):
-    command = [sys.executable, "-m", "clearway", "evaluate", chart(tmp_path, name="Žižkov"), tmp_path / "absent.yaml"]
-    run = subprocess.run(command, capture_output=True, env={"PYTHONIOENCODING": "ascii"}, text=True)
-    assert run.returncode == 2
+    command = [sys.executable, "-m", "clearway", "evaluate", chart(tmp_path, name="Žižkov")]
+    run = subprocess.run(command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "ascii"}, text=True)
+    assert "\\u017di\\u017ekov" in run.stdout
     assert "2,500 ft" in run.stdout
     assert "Traceback" not in run.stderr

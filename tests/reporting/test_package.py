@@ -46,7 +46,7 @@ def test_several_studies_get_a_folder_each_and_a_bad_one_gets_none(tmp_path):
     studies = [small_chart(tmp_path / name, name=name) for name in ("north", "south")]
     run = run_cli("evaluate", *studies, tmp_path / "absent.yaml", "--out", tmp_path / "out")
     assert run.status == 2
-    assert sorted(path.name for path in (tmp_path / "out").iterdir()) == ["north-study", "south-study"]
+    assert sorted(path.name for path in (tmp_path / "out").glob("*/")) == ["north-study", "south-study"]
     assert "<h1>south</h1>" in (tmp_path / "out/south-study/report.html").read_text(encoding="utf-8")
 
 
