@@ -17,7 +17,7 @@ obstacles: [obstacles.csv]
 vegetation: 50 ft
 
 radars:
-  ISL: {position: 24 00 00N 044 00 00W, variation: 15W, type: ASR, ramp: true, range: 45 NM}
+  ISL: {position: 24 00 00N 044 00 00W, variation: 15W, type: ASR, ramp: true, range: 45 NM, antenna_elevation: 150 ft}
 adaptation: single-sensor
 delegated_airspace: {circle: 45 NM, centre: ISL}
 airspace_floor: 700 ft AGL

@@ -81,6 +81,7 @@ records:
       reinforced_mssr: {type: boolean, default: false, says: Whether it is an approved full-time reinforced MSSR.}
       ramp: {type: boolean, says: Whether it meets Canada's RAMP specification.}
       range: {type: NM, says: Its greatest displayed range.}
+      antenna_elevation: {type: ft, says: "Above sea level. With it, coverage is estimated from the terrain."}
 
   point:
     keyed: true

@@ -23,6 +23,7 @@ _CHART = "vectoring-chart"
 _OWN_AREAS = (Role.AREA, Role.ISOLATION)
 _COLOURS = {
     Role.GAP: "d81b60",
+    Role.SHADOW: "424242",
     Role.BUFFER: "1e88e5",
     Role.SECONDARY: "80cbc4",
     Role.ISOLATION: "ff9800",

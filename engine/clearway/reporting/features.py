@@ -33,6 +33,7 @@ class Role(StrEnum):
 
     RING = "ring"
     GAP = "gap"
+    SHADOW = "shadow"
     BUFFER = "buffer"
     SECONDARY = "secondary"
     AREA = "area"

@@ -7,6 +7,7 @@ from clearway.evaluation.functions import (  # noqa: F401
     measures,
     places,
     searches,
+    sightlines,
     terrain_statistics,
     tracks,
 )
