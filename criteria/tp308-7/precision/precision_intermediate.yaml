@@ -1,0 +1,7 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+# Volume 3, 2.3.1: the intermediate segment that joins an ILS, or a PAR by a conventional route.
+study: approach
+for: segment
+when: phase == "intermediate" and type in ["ILS", "PAR"] and not leg.is_radar_route
+cite: Vol 3 2.3.1
+extends: precision_join
