@@ -41,7 +41,7 @@ records:
       name: {type: text, required: true}
       intruder: {type: obstacle, required: true}
 
-  precision_gqs:
+  qualification_surface:
     within: procedure
     says: The glidepath qualification surface out to one decision altitude. Rules make these.
     columns: [controlling_obstacle, greatest_penetration]
@@ -49,8 +49,8 @@ records:
       name: {type: text, required: true}
       decision_altitude: {type: ft, required: true}
 
-  precision_gqs_penetration:
-    within: precision_gqs
+  qualification_penetration:
+    within: qualification_surface
     says: An obstacle that rises through it. Rules make these.
     columns: [penetrating_obstacle, penetration, clearing_angle, clearing_crossing_height]
     fields:

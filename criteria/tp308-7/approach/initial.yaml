@@ -4,7 +4,7 @@ study: approach
 for: segment
 when: >-
   phase == "initial" and type not in ["RNAV", "RNP"]
-  and not leg.is_reversal and not leg.is_heading and not given(leg.course_reversal)
+  and not leg.is_reversal and not leg.is_heading and not given(leg.course_reversal) and not leg.is_radar_route
 cite: Vol 1 232
 extends: [corridor_areas, initial_clearance, initial_descent]
 

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
-# Volume 3, 1.2, 2.3.2 and 2.8: design formulas that no check needs.
+# Volume 3, 1.2, 2.3.2, 2.8 and 3.9.3: design formulas that no check needs.
 study: approach
 
 rules:
@@ -80,3 +80,13 @@ rules:
     value: 350 ft if runway_length <= 12366 ft else tan(1.5 deg) * (runway_length + 1000 ft)
     examples:
       - {given: {runway_length: 15000 ft}, expect: 418.97 ft}
+
+  climb_clearance_per_mile(height, distance):
+    cite: Vol 3 3.9.3
+    calculator: Vol 3 3.9.3
+    says: The clearance that a climb over an obstacle gains in each mile.
+    takes: {height: ft, distance: NM}
+    gives: ft/NM
+    value: 0.24 * height / (0.76 * distance)
+    examples:
+      - {says: The standard climb., printed: true, given: {height: 152 ft, distance: 1 NM}, expect: 48 ft/NM}

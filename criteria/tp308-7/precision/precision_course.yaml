@@ -33,7 +33,7 @@ rules:
       - assumes: The study gives no touchdown zone elevation, so the zone is taken to be as high as the airport.
         value: max(airport.elevation, runway.threshold_elevation)
 
-  precision_gpi:
+  ground_intercept_distance:
     cite: Vol 3 2.7
     says: The distance of the ground point of intercept past the threshold.
     report: true
@@ -55,7 +55,7 @@ rules:
       height: intercept_altitude - runway.threshold_elevation
     cases:
       - when: height > 200 ft
-        value: gpi_to_intercept(height, glidepath.angle) - precision_gpi
+        value: gpi_to_intercept(height, glidepath.angle) - ground_intercept_distance
       - value: not_assessed("the final approach fix is no more than 200 ft above the threshold")
 
   precise_fix_position:
@@ -75,7 +75,7 @@ rules:
     says: The distance from the threshold at which the glidepath comes down to a decision altitude.
     takes: {altitude: ft}
     gives: ft
-    value: max((altitude - runway.threshold_elevation) / tan(glidepath.angle) - precision_gpi, 200 ft)
+    value: max((altitude - runway.threshold_elevation) / tan(glidepath.angle) - ground_intercept_distance, 200 ft)
 
   precision_slope_start:
     cite: Vol 3 3.2.1

@@ -34,12 +34,14 @@ rules:
     cite: Vol 3 3.5.1
     says: The ground under W and X.
     report: true
+    draw: area
     value: corridor(precision_course, area_ends, [x_half_width(d) for d in area_ends])
 
   evaluation_area:
     cite: Vol 3 3.6.1
     says: The ground under W, X and Y.
     report: true
+    draw: secondary
     value: corridor(precision_course, area_ends, [y_half_width(d) for d in area_ends])
 
   sloping_distance(position):

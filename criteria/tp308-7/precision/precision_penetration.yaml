@@ -92,12 +92,12 @@ rules:
     gives: ft
     let:
       shift: precision_slope_start - (adjusted_distance - so_far(adjusted_height) * precision_run)
-      needed: round_up((precision_gpi + shift) * tan(glidepath.angle), 1 ft)
+      needed: round_up((ground_intercept_distance + shift) * tan(glidepath.angle), 1 ft)
     cases:
       - when: type == "PAR"
         cite: Vol 1 10.1.3b
         value: not_authorized("the crossing height of a PAR is not adjusted for obstacles")
-      - when: shift > w_level_length(precision_gpi) or needed > greatest_crossing_height
+      - when: shift > w_level_length(ground_intercept_distance) or needed > greatest_crossing_height
         value: not_authorized("no crossing height lifts the surface so far")
       - value: needed
 

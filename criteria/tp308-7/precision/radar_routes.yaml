@@ -8,4 +8,5 @@ rules:
     cite: Vol 1 10.1.1a(2)
     says: Whether the leg of a PAR approach is guided by radar, which it is unless it names a navaid or an RNP.
     value: >-
-      type == "PAR" and not is_reversal and not given(rnp) and (navaid.type == "radar" otherwise true)
+      type == "PAR" and not is_reversal and not is_heading and not given(rnp)
+      and (navaid.type == "radar" otherwise true)
