@@ -19,7 +19,7 @@ rules:
     report: true
     gives: ft
     let:
-      lowest: sight_altitude(boundary, radar.position, radar.antenna_elevation, refraction_factor)
+      lowest: sight_altitude(charted_area, radar.position, radar.antenna_elevation, refraction_factor)
     value: round_up(lowest, altitude_increment)
     examples:
       - says: From 100 ft the radio horizon is 12.3 NM away. In the 27.7 NM beyond it the earth falls 509 ft.
@@ -33,7 +33,8 @@ rules:
     cite: 3.1.3
     says: Where the terrain hides an aircraft at the sector's altitude.
     draw: shadow
-    value: out_of_sight(boundary, radar.position, radar.antenna_elevation, refraction_factor, so_far(charted_altitude))
+    value: >-
+      out_of_sight(charted_area, radar.position, radar.antenna_elevation, refraction_factor, so_far(charted_altitude))
 
 checks:
   altitude_is_in_sight:
