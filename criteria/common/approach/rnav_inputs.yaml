@@ -1,0 +1,15 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+# What a study can state about the lines of minima and the data block of an RNAV approach.
+study: approach
+
+records:
+  airport:
+    fields:
+      waas_coverage: {type: boolean, says: Whether it lies within WAAS coverage.}
+
+  runway:
+    fields:
+      threshold_geoid_height: {type: m, says: The height of the geoid above the ellipsoid at the threshold.}
+      free_zone_penetrated:
+        type: boolean
+        says: Whether an obstacle penetrates the runway or the inner approach obstacle free zone (OFZ).
