@@ -1,0 +1,84 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+# Volume 1, 1203 and 1206: a departure route on ground navaids.
+study: departure
+for: route
+module: departure_route
+when: given(runway) and not rnav
+extends: [departure_climb, departure_route_legs, departure_section_1, departure_section_2, departure_later_legs]
+
+rules:
+  route_is_covered:
+    cite: Vol 1 1203
+    says: Criteria for this route exist.
+    value: "true"
+
+  beyond_section_1:
+    cite: Vol 1 1203
+    says: The areas that follow section 1.
+    value: later_areas if construction == "straight" else [turning_area] + later_areas
+
+  route_area:
+    cite: Vol 1 1203
+    says: The whole departure area.
+    value: union([section_1_area] + beyond_section_1)
+
+  section_2:
+    cite: Vol 1 1203b(2)(b)
+    says: All that follows section 1, under a surface that rises by the straight distance from the dividing line.
+    value: >-
+      departure_section(name = "{name} section 2", ground = without(route_area, section_1_area),
+      der_elevation = der_elevation, origins = dividing_lines, route_area = route_area, der_line = der_line,
+      starts_at_altitude = turns_at_altitude)
+
+  sections:
+    cite: Vol 1 1203
+    says: The sections of the route.
+    subjects: true
+    value: '[section_1, section_2] if count(beyond_section_1) > 0 else [section_1]'
+
+  flight_track:
+    cite: Vol 1 1203
+    says: The nominal track.
+    report: true
+    let:
+      turn: '[] if construction == "straight" else [nominal_turn, departure_course]'
+    value: >-
+      joined([stretch(initial_track, 0 NM, section_1_length)] + turn + [later_track(l) for l in legs_under_the_surface])
+
+  reaches_en_route:
+    cite: Vol 1 1206
+    says: Whether the surface reaches the en route altitude on the legs that are assessed.
+    value: surface_at_end >= en_route_altitude
+
+  as_far_as_assessed(height):
+    replaces: true
+    cite: Vol 1 1206
+    says: Where the assessed legs end under the en route altitude, what lies beyond may need more.
+    takes: {height: ft}
+    cases:
+      - when: reaches_en_route
+        value: height
+      - value: >-
+          at_least(height, "the courses of {name} end with the surface at {surface_at_end}, under the en route altitude")
+
+checks:
+  route_has_guidance_in_time:
+    cite: Vol 1 1203
+    says: Course guidance is acquired within 10 NM of the DER, or within 5 NM of the end of a turn.
+    must: >-
+      (applies(straight_leg) or section_1_length <= 10 NM) and (construction == "straight" or unguided_run <= 5 NM)
+    else: The route goes too far without course guidance.
+
+  courses_run_through_their_navaids:
+    cite: Vol 1 1203
+    says: A navaid guides only a course that runs to it or from it.
+    each: guided in distinct(if_applicable([straight_leg], []) + [first_guided_leg] + legs_under_the_surface)
+    must: abeam(guided.guiding_navaid.position, line_of(guided)) <= 0.5 NM
+    else: "The {guided.path} leg at {guided.fix} does not run to or from {guided.guiding_navaid}."
+
+  climb_is_not_held_down:
+    cite: Vol 1 1205
+    says: The surface supposes an unbroken climb.
+    when: any(l.highest_altitude < en_route_altitude otherwise false for l in legs)
+    must: not_assessed("a leg has a highest altitude under the en route altitude, and level flight is not assessed")
+    else: The climb is held down.

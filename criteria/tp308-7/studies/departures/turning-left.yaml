@@ -1,0 +1,92 @@
+# Turns of 90 degrees to the left: at once, at an altitude, at a fix and on to a radial.
+# Runway 36 is 8,000 ft long and its DER is at 1N 40W. Positions were worked out from the text with pyproj.
+format: 1
+kind: departure
+mountainous: false
+vegetation: 0 ft
+en_route_altitude: 5000 ft
+airport: {name: TEST, position: 0.9889740N 40.0000000W, elevation: 120 ft, variation: 0E}
+runways:
+  "36":
+    threshold: 0.9807044N 40.0000000W
+    displaced_threshold: 1000 ft
+    end: 1.0000000N 40.0000000W
+    threshold_elevation: 60 ft
+    end_elevation: 100 ft
+    width: 150 ft
+fixes:
+  NEAR: {position: 1.0752775N 40.7487869W, type: VOR, variation: 0E}
+  MIDDLE: {position: 1.1288692N 40.7488003W, type: VOR, variation: 0E}
+  FAR: {position: 1.1791115N 40.7488135W, type: VOR, variation: 0E}
+  DME: {position: 1.0000000N 40.0000000W, type: DME}
+routes:
+  TURN:
+    runway: "36"
+    legs:
+      - {path: CF, fix: NEAR, navaid: NEAR, course: 270 degM}
+  ALTITUDE:
+    runway: "36"
+    legs:
+      - {path: VA, course: 360 degM, altitude: 1100 ft}
+      - {path: CF, fix: MIDDLE, navaid: MIDDLE, course: 270 degM}
+  FIX:
+    runway: "36"
+    legs:
+      - {path: VD, course: 360 degM, navaid: DME, distance: 8 NM}
+      - {path: CF, fix: FAR, navaid: FAR, course: 270 degM}
+  RADIAL:
+    runway: "36"
+    legs:
+      - {path: VI, course: 360 degM}
+      - {path: CF, fix: FAR, navaid: FAR, course: 270 degM}
+
+test:
+  says: >-
+    The mast is a foot through the surface of the turning departure. The DME fix has an error of 0.35 NM.
+  obstacles:
+    - {id: mast, position: 1.0251217N 40.0998367W, elevation: 1225.8 ft}
+  expect:
+    TURN:
+      construction: turning
+      route_has_guidance_in_time: pass
+      courses_run_through_their_navaids: pass
+    TURN section 2:
+      penetration: {value: 1.0 ft, within: 0.2 ft}
+      required_gradient: {value: 242.7 ft/NM, within: 0.3 ft/NM}
+      evaluation_area:
+        holds:
+          - 1.0985171N 40.0166364W
+          - 1.1421869N 40.2496012W
+          - 0.9922586N 40.1663928W
+        excludes:
+          - 1.0987539N 40.0164011W
+          - 1.1425219N 40.2496013W
+          - 0.9919237N 40.1663928W
+          - 1.0167489N 39.9940058W
+    ALTITUDE:
+      construction: combination
+      section_1_length: 5.00 NM
+    ALTITUDE section 2:
+      penetration: {value: -443.0 ft, within: 0.2 ft}
+      evaluation_area:
+        holds:
+          - 1.1535010N 40.0052101W
+          - 1.0033497N 40.0166393W
+        excludes:
+          - 1.1537378N 40.0049748W
+          - 1.0000000N 40.0166393W
+    FIX:
+      earliest_turn: 6.65 NM
+      latest_turn: 8.35 NM
+    FIX section 2:
+      evaluation_area:
+        holds:
+          - 1.2096096N 39.9902732W
+          - 1.1117147N 40.0332798W
+        excludes:
+          - 1.2098465N 39.9900379W
+          - 1.1110448N 40.0332798W
+    RADIAL:
+      section_1_length: 8.00 NM
+      earliest_turn: 7.00 NM
+      latest_turn: 10.70 NM

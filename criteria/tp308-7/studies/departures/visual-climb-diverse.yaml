@@ -1,0 +1,32 @@
+# A visual climb over the airport.
+# Runway 36 is 8,000 ft long and its DER is at 1N 40W. Positions were worked out from the text with pyproj.
+format: 1
+kind: departure
+mountainous: false
+vegetation: 0 ft
+en_route_altitude: 2000 ft
+airport: {name: TEST, position: 0.9889740N 40.0000000W, elevation: 120 ft, variation: 0E}
+runways:
+  "36":
+    threshold: 0.9807044N 40.0000000W
+    displaced_threshold: 1000 ft
+    end: 1.0000000N 40.0000000W
+    threshold_elevation: 60 ft
+    end_elevation: 100 ft
+    width: 150 ft
+visual_climb: {altitude: 900 ft}
+
+test:
+  says: >-
+    440 ft and 264 ft round up to 800 ft, so the surface starts at 536 ft.
+  obstacles:
+    - {id: inside, position: 1.0551038N 40.0000000W, elevation: 440.0 ft}
+    - {id: outside, position: 1.0554388N 40.0000000W, elevation: 537.0 ft}
+    - {id: ridge, position: 0.9916227N 40.1381060W, elevation: 1396.5 ft}
+  expect:
+    VCOA:
+      preliminary_altitude: 800 ft
+      minimum_altitude: 1000 ft
+      controlling_obstacle: ridge
+      altitude_is_high_enough: fail
+      instruction: Climb in visual conditions to cross the airport at or above 900 ft BPOC
