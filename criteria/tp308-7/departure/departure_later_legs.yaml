@@ -74,7 +74,8 @@ rules:
         turn_by(position_on(inbound, late, -sign * width), bearing_on(inbound, late), radius, side,
         min(angle + 60 deg, 359 deg))
       far_width: half_width_at(leg, position_on(outbound, 10 NM))
-      outside: hull(arc, position_on(inbound, inbound.length, -sign * width), inbound.end, position_on(outbound, 10 NM, -sign * far_width))
+      corner: position_on(inbound, inbound.length, -sign * width)
+      outside: hull(arc, corner, inbound.end, position_on(outbound, 10 NM, -sign * far_width))
       early: position_on(inbound, inbound.length - error - 1 NM, sign * width)
       inside: hull(early, inbound.end, position_on(outbound, 10 NM, sign * far_width))
       extension: corridor(inbound, [inbound.length - 1 ft, late], [width, width])

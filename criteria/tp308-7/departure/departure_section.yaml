@@ -162,3 +162,13 @@ rules:
       post: highest(o in terrain(ground) where counts(o) and is_low(o) by assumed_top(o) - surface_elevation(o))
       low: listed + if_applicable([post], [])
     value: '[o for o in low where assumed_top(o) > surface_elevation(o)] if starts_low else []'
+
+checks:
+  surface_is_above_class_f:
+    cite: Vol 1 215
+    says: The surface does not enter Class F airspace.
+    each: airspace in [a for a in special_use_airspace where meets(a.boundary, ground)]
+    must: >-
+      all(airspace.ceiling <= s.elevation for s in origins)
+      or not_assessed("{airspace} lies in the area, and a climb over Class F airspace is not assessed")
+    else: The surface enters Class F airspace.

@@ -170,7 +170,13 @@ rules:
       within: >-
         hull(outer_arc, outer_splay, first(ends), last(ends), inner_start, across_straight_area(latest_turn),
         nominal_turn, intercept)
-    value: union(within, navaid_area(departure_course, course_leg.guiding_navaid), straight_area(latest_turn))
+      behind: side_of(within, turn_start.end, turn_start.end_bearing + 90 deg, "right")
+      unused: side_of(behind, turn_start.end, turn_start.end_bearing, "left" if turn_side == "right" else "right")
+      stays_on_its_side: >-
+        outer_arc.length <= boundary_radius(turn_altitude) * number(180 deg, rad)
+        and all(inwards * right_of(p, turn_start) > 0 NM for p in ends + [departure_course.start])
+      between: without(within, unused) if stays_on_its_side else within
+    value: union(between, navaid_area(departure_course, course_leg.guiding_navaid), straight_area(latest_turn))
 
   dividing_lines:
     cite: Vol 1 1203b(2)(b)

@@ -4,15 +4,21 @@ paragraphs:
   Vol 1 1200: {title: General}
   Vol 1 1201: {title: Application, state: administrative}
   Vol 1 1202: {title: Diverse departures}
-  Vol 1 1203: {title: Departure routes}
+  Vol 1 1203:
+    title: Departure routes
+    state: partial
+    missing: Guidance by radar or along a DME arc, and a second intercept heading. Such legs are not assessed.
   Vol 1 1204: {title: Reserved, state: administrative}
   Vol 1 1205: {title: Climb gradients}
-  Vol 1 1206: {title: End of departure}
+  Vol 1 1206:
+    title: End of departure
+    state: partial
+    missing: A climb in a hold is assessed in a holding study, and the surface after that hold is not assessed.
   Vol 1 1207: {title: Published information}
   Vol 1 1208: {title: Required minima}
   Vol 1 1209: {title: Visual climb, state: administrative}
   Vol 1 1210: {title: Visual climb area}
   Vol 1 1211: {title: Visual climb altitude}
   Vol 1 1212: {title: Straight departure area}
-  Vol 1 1213: {title: Published annotations, state: administrative}
+  Vol 1 1213: {title: Published annotations}
   Vol 1 1214-1299: {title: Reserved, state: administrative}

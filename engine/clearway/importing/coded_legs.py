@@ -52,7 +52,7 @@ class CodedAirport:
 
     def runways(self) -> dict[str, Entry]:
         lines = self.runway_lines()
-        return {name: self._runway(name, line, lines.get(_reciprocal(name))) for name, line in lines.items()}
+        return {name: self._runway(name, line, lines.get(reciprocal(name))) for name, line in lines.items()}
 
     def _runway(self, name: str, line: Line, opposite: Line | None) -> Entry:
         threshold, displaced = line.position(33), line.figure(72, 75) or 0
@@ -168,7 +168,7 @@ def _altitudes(line: Line) -> tuple[float | None, float | None]:
     return first, first if meaning in ("", "G", "I", "X") else None
 
 
-def _reciprocal(name: str) -> str:
+def reciprocal(name: str) -> str:
     if not (match := re.fullmatch(r"(\d\d)(.?)", name)):
         return ""
     return f"{(int(match[1]) + 17) % 36 + 1:02}{_OPPOSITE_SIDE.get(match[2], match[2])}"

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from clearway.errors import InputError, Location, did_you_mean
 from clearway.formats.arinc424 import Line, NavigationData
-from clearway.importing import coded_approach
+from clearway.importing import coded_approach, coded_departure
 from clearway.importing.coded_legs import CodedAirport, Entry
 from clearway.importing.drafts import block
 
@@ -26,7 +26,9 @@ _KINDS = (
         lambda lines: f"{coded_approach.approach_type(lines) or 'unknown type of'} approach",
         coded_approach.approach,
     ),
+    _Kind(coded_departure.SUBSECTION, coded_departure.describe, coded_departure.departure),
 )
+_DIVERSE = _Kind("", lambda lines: "diverse departure from each runway", coded_departure.diverse_departures)
 _PREAMBLE = """\
 ruleset: tp308
 terrain: [terrain/]  # `clearway terrain fetch` fills this folder
@@ -49,6 +51,8 @@ def _procedures(airport: CodedAirport) -> dict[str, tuple[_Kind, list[Line]]]:
         for line in airport.records(kind.subsection):
             by_name[line(14, 19)].append(line)
         found |= {name: (kind, lines) for name, lines in by_name.items()}
+    if airport.section == "P" and airport.runway_lines():
+        found[coded_departure.DIVERSE] = (_DIVERSE, [])
     return found
 
 

@@ -37,6 +37,6 @@ def block(key: str, value: Any, indent: str = "") -> list[str]:
     head = f"{indent}{written(key)}:"
     if isinstance(value, list) and any(isinstance(item, Mapping) for item in value):
         return [head, *(f"{indent}  - {written(item)}" for item in value)]
-    if isinstance(value, Mapping) and not indent and value:
-        return [head, *(line for name, held in value.items() for line in block(name, held, "  "))]
+    if isinstance(value, Mapping) and value and (not indent or "legs" in value):
+        return [head, *(line for name, held in value.items() for line in block(name, held, indent + "  "))]
     return [] if value is None else [f"{head} {written(value)}"]

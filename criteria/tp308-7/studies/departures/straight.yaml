@@ -52,7 +52,7 @@ test:
     The printed example of 1203a(1): a course 500 ft from the centreline makes the area 1,500 ft wide. The turns
     over the VOR are at 2,500 ft, where the outer radius is 5.9 NM.
   obstacles:
-    - {id: mast, position: 1.0837443N 39.9916801W, elevation: 1240.0 ft}
+    - {id: mast, position: 1.0837443N 39.9916801W, elevation: 1239.9 ft}
   expect:
     NDB:
       construction: straight

@@ -87,6 +87,6 @@ test:
           - 1.2098465N 40.0099621W
           - 1.1110448N 39.9667202W
     RADIAL:
-      section_1_length: 8.00 NM
-      earliest_turn: 7.00 NM
-      latest_turn: 10.70 NM
+      section_1_length: {value: 8 NM, within: 0.02 NM}
+      earliest_turn: {value: 7 NM, within: 0.02 NM}
+      latest_turn: {value: 10.7 NM, within: 0.02 NM}

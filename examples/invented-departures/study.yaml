@@ -1,0 +1,39 @@
+# yaml-language-server: $schema=../../schemas/departure.schema.json
+#
+# INVENTED. The island, its airport and its obstacles do not exist. Not for navigation.
+# `clearway example invented-departures` copies this study and generates its terrain.
+#
+# RW27 fails on purpose. Give it the gradient and the altitude that the result asks for, and the study complies.
+format: 1
+kind: departure
+name: Departures from Ridge Island (invented)
+ruleset: tp308
+
+terrain: [{path: terrain.tif, vertical_datum: sea-level}]
+obstacles: [obstacles.csv]
+vegetation: 30 ft
+mountainous: false
+en_route_altitude: 3800 ft
+
+airport: {name: Ridge Island, position: 24 00 00N 044 00 00W, elevation: 120 ft, variation: 15W}
+runways:
+  "09": {threshold: 24 00 00N 044 00 40W, end: 24 00 00N 043 59 20W, end_elevation: 120 ft, width: 150 ft}
+  "27": {threshold: 24 00 00N 043 59 20W, end: 24 00 00N 044 00 40W, end_elevation: 120 ft, width: 150 ft}
+fixes:
+  RDG: {position: 24 00 00N 044 00 00W, type: VOR/DME, variation: 15W}
+
+diverse_departures:
+  RW09:                         # the standard climb serves if aircraft keep away from the ridge
+    runway: "09"
+    avoid: [{first_bearing: 300 degM, last_bearing: 60 degM, beyond: 3 NM}]
+  RW27:
+    runway: "27"
+
+routes:
+  SOUTH:                        # turn left to intercept the 195 radial
+    runway: "27"
+    legs:
+      - {path: VI, course: 135 degM, turn: left}
+      - {path: FM, fix: RDG, navaid: RDG, course: 195 degM}
+
+visual_climb: {altitude: 2500 ft}

@@ -1,0 +1,56 @@
+"""Departures drafted from the FAA's coded procedures. The expected values are read from its records."""
+
+from functools import cache
+
+import pytest
+import yaml
+
+from clearway.formats.arinc424 import open_navigation_data
+from clearway.importing.coded_procedures import draft_procedure, procedures_at
+from support.coded import coded_study, procedures_on_the_tiles
+from support.shared import shared
+from support.studies import evaluate
+
+
+@cache
+def twenty_airports():
+    return open_navigation_data(shared("data/navdata/FAACIFP18_260416_20_airports.txt"))
+
+
+def drafted(airport, name):
+    return yaml.load(draft_procedure(twenty_airports(), airport, name).text, yaml.BaseLoader)
+
+
+def test_departures_are_listed():
+    listed = procedures_at(twenty_airports(), "KRNO")
+    assert (listed["WAGGE8"], listed["ZEFFR9"]) == ("departure", "RNAV departure")
+    assert "DIVERSE" in listed
+
+
+def test_parallel_runways_each_get_the_route():
+    study = drafted("KSFO", "MOLEN9")
+    assert list(study["routes"]) == ["RW10L", "RW10R", "RW19L", "RW19R", "RW28L", "RW28R"]
+    assert [leg["path"] for leg in study["routes"]["RW10R"]["legs"]] == ["CF", "VI", "CF", "TF"]
+    assert list(study["transitions"]) == ["ENI"]
+    assert "rnav" not in study
+
+
+def test_an_rnav_departure_says_so():
+    assert drafted("KRNO", "ZEFFR9")["rnav"] == "true"
+
+
+def test_the_end_of_a_falling_runway_is_put_below_a_displaced_threshold():
+    study = drafted("KRNO", "DIVERSE")
+    assert len(study["diverse_departures"]) == 6
+    # 17R falls from 4,415 ft to 4,410 ft at the threshold of 35L, and runs on for 990 ft.
+    ends = {name: study["runways"][name]["end_elevation"] for name in ("17R", "35L", "08")}
+    assert ends == {"17R": "4409 ft", "35L": "4415 ft", "08": "4400 ft"}
+
+
+@pytest.mark.sweep
+def test_every_conventional_departure_on_the_tiles_can_be_evaluated(tmp_path):
+    constructions = set()
+    for airport, name in procedures_on_the_tiles("departure"):
+        result = evaluate(coded_study(tmp_path, airport, name, "vegetation: 0 ft\nen_route_altitude: 7000 ft\n"))
+        constructions |= {each["values"].get("construction", {}).get("value") for each in result.json["subjects"]}
+    assert constructions >= {"straight", "turning", "combination"}
