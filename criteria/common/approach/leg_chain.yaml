@@ -66,14 +66,16 @@ rules:
     says: All that a holding leg states, by which two of them are known to be the same.
     value: >-
       join(["{fix} {coded_bearing} {turn}", "{navaid}" otherwise "", "{altitude}" otherwise "", "{speed}" otherwise "",
-      "{highest_altitude}" otherwise "", "{time}" otherwise "", "{distance}" otherwise ""], ";")
+      "{highest_altitude}" otherwise "", "{time}" otherwise "", "{distance}" otherwise "",
+      "{crossing_navaid}" otherwise "", "{dme_navaid}" otherwise "", "{precipitous_addition}"], ";")
 
   as_hold:
     cite: segments
     says: The hold that a holding leg flies.
     value: >-
       hold(name = description, fix = fix, navaid = navaid, true_course = coded_bearing, turn = turn,
-      altitude = altitude, highest_altitude = highest_altitude, speed = speed, time = time, distance = distance)
+      altitude = altitude, highest_altitude = highest_altitude, speed = speed, time = time, distance = distance,
+      crossing_navaid = crossing_navaid, dme_navaid = dme_navaid, precipitous_addition = precipitous_addition)
 
   route_name:
     cite: segments

@@ -67,6 +67,13 @@ checks:
     must: entry.fix_radar_type != "ARSR"
     else: An ARSR may not mark {entry.fix}, which is on final.
 
+  high_altitude_iaf_is_not_over_a_tacan:
+    cite: Vol 1 286c
+    says: Passing over a TACAN does not mark the IAF of a high altitude procedure.
+    when: high_altitude and "IAF" in entry.role
+    must: entry.fix.type != "TACAN" and not (entry.fix.type == "VORTAC" and type == "TACAN")
+    else: The IAF is overhead {entry.fix}, which a TACAN receiver cannot mark.
+
   fix_suits_its_segment:
     cite: Vol 1 287a
     says: The error of a feeder, initial or intermediate fix is at most half the segment that follows.

@@ -7,7 +7,7 @@ cite: Vol 1 235
 extends: reversal_areas
 
 rules:
-  divergence:
+  course_divergence:
     cite: Vol 1 235a
     says: The angle between the outbound course and the reciprocal of the inbound one, measured where the leg starts.
     report: true
@@ -50,8 +50,8 @@ checks:
     let:
       least: 18 deg if high_altitude else 15 deg
       most: 26 deg if high_altitude else 30 deg
-    must: least <= round_nearest(divergence, 1 deg) <= most
-    else: The courses diverge by {divergence}, and must by {least} to {most}.
+    must: least <= round_nearest(course_divergence, 1 deg) <= most
+    else: The courses diverge by {course_divergence}, and must by {least} to {most}.
 
   turn_is_far_enough_out:
     cite: Vol 1 235b(1)
@@ -77,8 +77,8 @@ checks:
     let:
       start: penetration_turn_start(max(leg.altitudes_before) - leg.turn_altitude)
       angle: penetration_divergence(turn_start)
-    should: round_nearest(turn_start, 0.1 NM) >= start and abs(divergence - angle) <= 0.5 deg
-    else: The turn starts at {turn_start} and diverges by {divergence}. Table 2-2 gives {start} and {angle}.
+    should: round_nearest(turn_start, 0.1 NM) >= start and abs(course_divergence - angle) <= 0.5 deg
+    else: The turn starts at {turn_start} and diverges by {course_divergence}. Table 2-2 gives {start} and {angle}.
 
   descent_is_not_too_steep:
     cite: Vol 1 235d

@@ -17,11 +17,14 @@ fixes:
   NAV: {position: 30.000000N 40.000000W, type: VOR/DME, variation: 0E}
   MAP: 30.066827N 40.000000W
   IF: 29.832929N 40.000000W
+  CROSS: {position: 29.498637N 39.809008W, type: VOR, variation: 0E}
 transitions:
   turn:
-    - {path: PI, fix: IF, role: IAF, navaid: NAV, course: 135 degM, distance: 10 NM, turn: right, altitude: 5700 ft}
+    - {path: PI, fix: IF, role: IAF, navaid: NAV, course: 135 degM, distance: 10 NM, turn: right, altitude: 5700 ft,
+      crossing_navaid: CROSS}
   hold:
-    - {path: HF, fix: IF, role: IAF, navaid: NAV, course: 360 degM, turn: left, time: 1 min, altitude: 2500 ft}
+    - {path: HF, fix: IF, role: IAF, navaid: NAV, course: 360 degM, turn: left, time: 1 min, altitude: 2500 ft,
+      precipitous_addition: 200 ft}
 final:
   - {path: IF, fix: IF, role: IF, altitude: 2500 ft}
   - {path: CF, fix: NAV, role: FAF, navaid: NAV, course: 360 degM, altitude: 1300 ft}
@@ -29,11 +32,16 @@ final:
 
 test:
   says: >-
-    Inbound to the fix the area is a straight initial's. 3,200 ft in 10 NM is 320 ft/NM.
+    Inbound to the fix the area is a straight initial's. 3,200 ft in 10 NM is 320 ft/NM. The fix's radials cross at
+    27 deg, and its error is some 5 NM. The hold keeps its leg's addition.
   obstacles:
     - {id: inside, position: 29.665999N 39.923668W, elevation: 1450 ft}
     - {id: outside, position: 29.665687N 40.000000W, elevation: 4000 ft}
   expect:
+    "turn: procedure turn at IF":
+      turn_fix_is_satisfactory: fail
+    hold at IF:
+      controlling_clearance: 1200 ft
     "turn: procedure turn inbound to IF":
       controlling_obstacle: inside
       unrounded_altitude: 2450 ft

@@ -37,7 +37,7 @@ test:
     FD leg from NAV:
       controlling_obstacle: secondary
       unrounded_altitude: {value: 3260 ft, within: 1 ft}
-      divergence: 22.0 deg
+      course_divergence: 22.0 deg
       turn_distance: 24.26 NM
       divergence_is_allowed: pass
       turn_is_far_enough_out: pass
@@ -45,6 +45,7 @@ test:
       turn_follows_the_table: pass
       descent_is_not_too_steep: pass
       turn_ends_before_the_fix: pass
+      high_altitude_iaf_is_not_over_a_tacan: pass
       primary_area:
         holds: [29.665833N 40.074372W, 29.536613N 40.102996W, 29.869989N 40.142727W, 29.807601N 39.965367W]
         excludes: [29.536285N 40.103068W, 29.870114N 40.143083W]
