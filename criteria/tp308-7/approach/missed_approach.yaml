@@ -89,6 +89,7 @@ rules:
   missed_approach_hold:
     cite: Vol 1 274b
     says: That hold, flown level.
+    when: applies(missed_approach_hold_leg)
     let:
       l: missed_approach_hold_leg
     value: >-

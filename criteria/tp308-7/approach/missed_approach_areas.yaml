@@ -121,6 +121,7 @@ rules:
       onward: path_after(place)
       turn: leg_turn(flown, item(route_legs, place))
       widths: '[plain_half_width(s) - secondary_width(s) for s in [flown.length, onward.length]]'
+      spread: boundary_radius - flight_path_radius
       short_cut: track_between(flown.end, onward.end)
     cases:
       - when: turn.length / flight_path_radius * 1 rad <= greatest_straight_turn
@@ -129,7 +130,8 @@ rules:
           The text has no area for a later turn. It is protected both as flown over its fix, out to the radius R, and
           as flown straight to the end of the leg.
         value: >-
-          union(buffer(turn, boundary_radius - flight_path_radius), corridor(short_cut, [0 NM, short_cut.length], widths))
+          union(hull(corridor(turn, [0 NM, turn.length], [spread, spread])),
+          corridor(short_cut, [0 NM, short_cut.length], widths))
 
   onward_area(secondary_part):
     cite: Vol 1 270
