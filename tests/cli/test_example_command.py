@@ -108,3 +108,19 @@ def test_generated_terrain_follows_its_recipe_and_never_varies(tmp_path):
         assert (heights.min(), heights.max(), heights[raster.index(*at(270, 4)[::-1])]) == (100, 2000, 300)
         summit = raster.xy(*np.unravel_index(heights.argmax(), heights.shape))
     assert summit[::-1] == pytest.approx(at(90, 4), abs=0.05)
+
+
+@pytest.mark.parametrize(
+    ("name", "subject", "needed"),
+    [
+        ("invented-airway", "V1: NWR to RIDGE", 6800),  # a peak of 4,700 ft, 50 ft of trees and 2,000 ft of clearance
+        ("invented-holding", "SOUTH", 3800),  # the mast's 2,740 ft and 1,000 ft
+    ],
+)
+def test_an_en_route_example_fails_one_check(island, tmp_path, name, subject, needed):
+    (tmp_path / "terrain.tif").write_bytes(island.with_name("terrain.tif").read_bytes())
+    assert run_cli("example", name, tmp_path).status == 0
+    outcome = evaluate(tmp_path / "study.yaml")
+    unmet = [each for each in outcome.json["subjects"] if any(check["status"] != "pass" for check in each["checks"])]
+    assert [each["name"] for each in unmet] == [subject]
+    assert outcome.value(subject) == needed

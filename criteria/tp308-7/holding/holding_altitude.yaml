@@ -19,7 +19,8 @@ rules:
       searched in turn, until the altitude stops rising.
     gives: ft
     let:
-      stated: listed_level(max(altitude otherwise 0 ft, highest_altitude otherwise 0 ft))
+      stated: >-
+        listed_level(max(altitude otherwise 0 ft, highest_altitude otherwise 0 ft, communications_altitude otherwise 0 ft))
     value: settle(level from stated by max(level, listed_level(so_far(airspace_up_to(level).minimum_altitude))))
 
   protected:

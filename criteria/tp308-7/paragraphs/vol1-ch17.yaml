@@ -6,8 +6,11 @@ paragraphs:
   Vol 1 1711: {title: Primary areas}
   Vol 1 1712: {title: Secondary areas}
   Vol 1 1713: {title: Turning segments}
-  Vol 1 1714: {title: Applying the turn areas, state: judgement}
-  Vol 1 1715: {title: Turn area template}
+  Vol 1 1714: {title: Applying the turn areas}
+  Vol 1 1715:
+    title: Turn area template
+    state: partial
+    missing: The corners that 1715c allows to be deleted, which only its lost figures define. They stay protected.
   Vol 1 1716: {title: Change over points}
   Vol 1 1717: {title: Course change effect}
   Vol 1 1718: {title: Reserved, state: administrative}

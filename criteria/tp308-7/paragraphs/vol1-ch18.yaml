@@ -10,9 +10,15 @@ paragraphs:
   Vol 1 1810-1819: {title: Reserved, state: administrative}
   Vol 1 1820: {title: Level holding}
   Vol 1 1821: {title: DME holding}
-  Vol 1 1822: {title: Shuttle procedures}
+  Vol 1 1822:
+    title: Shuttle procedures
+    state: partial
+    missing: The optional smaller templates for the lower steps of a shuttle. The largest one is used throughout.
   Vol 1 1823: {title: Holding on a localizer}
-  Vol 1 1824: {title: GPS holding}
+  Vol 1 1824:
+    title: GPS holding
+    state: partial
+    missing: The waypoint displacement area of Table 16-1, which this edition no longer holds.
   Vol 1 1825-1829: {title: Reserved, state: administrative}
   Vol 1 1830: {title: Reserved, state: administrative}
   Vol 1 1831: {title: Using the templates}

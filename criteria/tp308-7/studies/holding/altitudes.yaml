@@ -14,7 +14,7 @@ fixes:
 holds:
   GROWS: {fix: A, course: 0 degM, turn: right, altitude: 4000 ft}
   ENROUTE: {fix: B, course: 0 degM, turn: right}
-  TERMINAL: {fix: C, course: 0 degM, turn: right, en_route: false, altitude: 3000 ft, communications_altitude: 3050 ft}
+  TERMINAL: {fix: C, course: 0 degM, turn: right, en_route: false, altitude: 3000 ft, communications_altitude: 4050 ft}
 
 test:
   says: >-
@@ -28,4 +28,8 @@ test:
   expect:
     GROWS: {template_number: 8, minimum_altitude: 6500 ft, controlling_obstacle: second, altitude_is_high_enough: fail}
     ENROUTE: {minimum_altitude: 3500 ft}
-    TERMINAL: {unrounded_altitude: 2500 ft, minimum_altitude: 3100 ft, hold_has_communications: fail}
+    TERMINAL:
+      unrounded_altitude: 2500 ft
+      template_number: 7
+      minimum_altitude: 4100 ft
+      hold_has_communications: fail
