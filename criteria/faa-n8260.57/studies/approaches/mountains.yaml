@@ -1,0 +1,40 @@
+# Radar patterns in the mountains, one with a reason for less clearance.
+format: 1
+kind: approach
+mountainous: true
+vegetation: 0 ft
+terrain_accuracy: {horizontal: 0 ft, vertical: 0 ft}
+obstacle_accuracy: {horizontal: 0 ft, vertical: 0 ft}
+altimeter: local
+airport: {name: TEST, position: 30.0083534N 40.0000000W, elevation: 0 ft, variation: 0E}
+runways:
+  "36": {threshold: 30.0000000N 40.0000000W, end: 30.0167069N 40.0000000W, threshold_elevation: 0 ft, width: 150 ft}
+runway: "36"
+type: ASR
+facility: RDR
+adaptation: single-sensor
+categories: [A]
+circling_categories: []
+fixes:
+  RDR: {position: 30.0167069N 40.0000000W, type: radar}
+  EAST: 29.7967036N 39.1379938W
+  WEST: 29.7827180N 40.1532229W
+  IF: 29.7995142N 40.0000000W
+  FAF: 29.8997579N 40.0000000W
+  SDF: 29.9331721N 40.0000000W
+  MAP: 30.0000000N 40.0000000W
+final:
+  - {path: IF, fix: IF, role: IF, altitude: 2800 ft}
+  - {path: TF, fix: FAF, role: FAF, altitude: 2000 ft}
+  - {path: TF, fix: MAP, role: MAP}
+transitions:
+  EAST: [{path: IF, fix: EAST, role: IAF, altitude: 5000 ft}, {path: TF, fix: IF, role: IF, altitude: 2800 ft,
+    reduced_clearance_reason: To reach the IF.}]
+  WEST: [{path: IF, fix: WEST, role: IAF, altitude: 7000 ft}, {path: TF, fix: IF, role: IF, altitude: 2800 ft}]
+
+test:
+  says: The patterns need nothing that the notice lacks.
+  ground: 50 ft
+  expect:
+    "EAST: EAST to IF": {minimum_altitude: 1100 ft}
+    "WEST: WEST to IF": {minimum_altitude: 2100 ft}
