@@ -47,6 +47,7 @@ records:
     columns: [controlling_obstacle, greatest_penetration]
     fields:
       name: {type: text, required: true}
+      is_barometric: {type: boolean, default: false, says: Whether the glidepath follows the curve of the earth.}
       decision_altitude: {type: ft, required: true}
 
   qualification_penetration:

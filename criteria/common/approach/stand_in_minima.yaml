@@ -39,6 +39,12 @@ rules:
     says: Whether the final starts at a fix.
     value: given(final_approach_fix) and (has_faf otherwise true)
 
+  level_run_to_glidepath:
+    cite: segments
+    says: How far past the plotted final approach fix the glidepath is met.
+    gives: NM
+    value: partly_assessed(0 NM, "the ruleset lacks the position of the precision final fix")
+
   final_altimeter_adjustment:
     cite: minima
     says: What a remote altimeter setting adds to the clearance on final and in circling.

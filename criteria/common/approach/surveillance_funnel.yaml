@@ -18,10 +18,22 @@ rules:
     says: Whether this leg starts at the intermediate fix.
     value: leg.intermediate_behind == 0 NM
 
+  run_to_glidepath:
+    cite: areas
+    says: A precision final starts where the glidepath is met, which may be past the plotted fix.
+    gives: NM
+    value: so_far(level_run_to_glidepath) if type == "PAR" else 0 NM
+
+  centreline:
+    replaces: true
+    cite: areas
+    says: The course from the start of the area. The last leg is carried on to the start of the final.
+    value: stretch(leg.track, -lead_in, leg.track.length + (run_to_glidepath if leg.intermediate_ahead == 0 NM else 0 NM))
+
   faf_station:
     cite: areas
-    says: The distance from the start of the leg's area to the final approach fix.
-    value: lead_in + leg.track.length + leg.intermediate_ahead
+    says: The distance from the start of the leg's area to the start of the final.
+    value: lead_in + leg.track.length + leg.intermediate_ahead + run_to_glidepath
 
   bends:
     replaces: true

@@ -26,7 +26,7 @@ rules:
   with_accuracy(obstacle, row):
     cite: obstacles
     says: A controlling obstacle, raised for the accuracy that it is stated to have.
-    takes: {row: "one of non-precision, intermediate, initial"}
+    takes: {row: "one of precision, non-precision, intermediate, initial"}
     cases:
       - when: height_accuracy(obstacle) > 0 ft otherwise false
         value: with_elevation(obstacle, obstacle.elevation + so_far(vertical_adjustment(height_accuracy(obstacle), row)))

@@ -8,6 +8,11 @@ paragraphs:
   "10.1": {title: Where a radar approach is allowed}
   "10.1.1": {title: Feeder and initial segments}
   "10.1.2": {title: Intermediate segment}
-  "10.1.3": {title: PAR final}
+  "10.1.3":
+    title: PAR final
+    state: partial
+    missing: >-
+      The ILS criteria that it applies are not in the changed pages, and are left to a fallback with their exceptions.
+      A fallback's least height still holds a military DA.
   "10.1.4": {title: ASR final and recommended altitudes}
   "10.1.5": {title: Missed approach}

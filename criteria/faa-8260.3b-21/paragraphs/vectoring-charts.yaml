@@ -4,8 +4,8 @@ paragraphs:
   "10.2": {title: What a vectoring chart is for, state: administrative}
   "10.2.1":
     title: Orders that set chart extent and data accuracy
-    state: partial
-    missing: The chart's extent (Order 7210.3) and the accuracy standards (Order 8260.19). We hold neither order.
+    state: administrative
+    why: It only refers to Orders 7210.3, 7210.37 and 8260.19, which we lack. Every chart says that it is not assessed.
   "10.2.2": {title: Chart layout for one sensor}
   "10.2.3": {title: Chart layout for several sensors}
   "10.2.4": {title: "Sectors, buffers and isolation areas"}

@@ -4,14 +4,20 @@ paragraphs:
   "10.0": {title: Scope of the chapter, state: administrative}
   "10.0.1": {title: PAR defined, state: administrative}
   "10.0.2": {title: ASR defined, state: administrative}
-  "10.1": {title: Instructions for lost communications, state: judgement}
+  "10.1": {title: Instructions for lost communications}
   "10.2": {title: Radar monitoring and radar stepdown fixes, state: judgement}
   "10.3": {title: PAR guidance standard, state: administrative}
   "10.3.1": {title: PAR with failed components, state: administrative}
   "10.3.2": {title: PAR feeder and initial segments, state: administrative}
   "10.3.3": {title: PAR intermediate segment}
-  "10.3.4": {title: PAR final and its lowest height}
-  "10.3.5": {title: PAR missed approach}
+  "10.3.4":
+    title: PAR final and its lowest height
+    state: partial
+    missing: The surfaces of Volume 3, which are left to a fallback. A fallback's least height still holds a military DA.
+  "10.3.5":
+    title: PAR missed approach
+    state: partial
+    missing: The surfaces of Volume 3, which are left to a fallback.
   "10.3.6": {title: PAR to parallel runways, state: administrative}
   "10.4": {title: Where an ASR approach is allowed}
   "10.4.1": {title: Vectors off a route}
