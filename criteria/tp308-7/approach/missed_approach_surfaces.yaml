@@ -117,8 +117,10 @@ rules:
     gives: NM
     cases:
       - when: obstacle.kind == "terrain"
-        reading: For terrain in a secondary area, that point is taken to be as near to the origin as it could be.
-        value: max(distance_to(obstacle, zone.origin) - distance_to(obstacle, zone.primary), 0 NM)
+        reading: >-
+          For terrain in a secondary area, that point is taken to be as near to the origin as it could be. Distances to
+          terrain are rounded down to 40 ft.
+        value: round_down(max(distance_to(obstacle, zone.origin) - distance_to(obstacle, zone.primary), 0 NM), 40 ft)
       - value: distance_to(nearest_point(zone.primary, obstacle.position), zone.origin)
 
   height_to_gain(zone, obstacle):
