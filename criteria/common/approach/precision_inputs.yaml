@@ -49,6 +49,7 @@ records:
       name: {type: text, required: true}
       is_barometric: {type: boolean, default: false, says: Whether the glidepath follows the curve of the earth.}
       decision_altitude: {type: ft, required: true}
+      line: {type: minima_line, says: "On an RNAV approach, the line of minima that it serves."}
 
   qualification_penetration:
     within: qualification_surface

@@ -44,3 +44,21 @@ records:
     fields:
       name: {type: text, required: true}
       line: {type: minima_line, required: true}
+
+  temperature_limit:
+    says: A limit on the airport temperature for barometric vertical guidance. Rules make these.
+    fields:
+      celsius: {type: degC, required: true}
+      fahrenheit: {type: degF, required: true}
+      from_isa: {type: delta_degC, required: true, says: "The limit, before rounding, less the airport's ISA."}
+
+  missed_section_1:
+    says: The first section of an RNAV missed approach, as the second takes it over. Rules make these.
+    fields:
+      start_station: {type: NM, required: true, says: "Its start (line CD), along the course from the final approach fix."}
+      climb_station: {type: NM, required: true, says: The start of climb (SOC).}
+      end_station: {type: NM, required: true, says: Its end (line AB).}
+      half_width: {type: NM, required: true, says: The half-width of the primary area at the end.}
+      outer_half_width: {type: NM, required: true, says: The distance to the outer edge there.}
+      surface: {type: ft, required: true, says: The elevation of the surface there.}
+      aircraft_altitude: {type: ft, required: true, says: The altitude of the aircraft there.}

@@ -107,8 +107,8 @@ rules:
         value: line_of_minima(name = "PAR {category}", line = "PAR", category = category)
       - when: type == "RNP"
         value: line_of_minima(name = "RNP {category}", line = "RNP", category = category)
-      - when: type == "RNAV"
-        value: line_of_minima(name = "LNAV {category}", line = "LNAV", category = category)
+      - when: final_kind == "RNAV"
+        value: lnav_line_for(category)
       - value: line_of_minima(name = "straight-in {category}", line = "straight-in", category = category)
 
   altitude_before_circling(category):
@@ -121,11 +121,12 @@ rules:
     cases:
       - when: type not in ["ILS", "PAR", "RNAV", "RNP"]
         value: max(altitude_for_final, altitude_for_missed_approach(category))
+      - when: final_kind == "RNAV"
+        cite: Vol 2 7.1.1a(ii)
+        says: Circling is never below what the LNAV final and its missed approach require, published or not.
+        value: lnav_line_for(category).required_rnav_altitude
       - when: not has_line
         value: at_least(airport.elevation, "the final has no straight-in line to show what it requires of circling")
-      - when: type == "RNAV"
-        says: The LNAV MDA clears the same final and the same missed approach.
-        value: on_final
       - reading: On a glidepath, the final's clearance is taken to be kept at any altitude not below the DA.
         value: max(on_final, altitude_for_missed_approach(category))
 

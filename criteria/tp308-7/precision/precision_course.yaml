@@ -115,34 +115,12 @@ rules:
     says: Whether the course is more than 0.03 deg from the runway's, or passes more than 5 ft from the threshold.
     value: round_nearest(final_runway_angle, 0.01 deg) > 0.03 deg or abs(centreline_offset(0 ft)) > 5 ft
 
-  precision_sideways_doubt(obstacle):
-    cite: Annex E 1.2a
-    says: How far a penetrating obstacle is moved for the accuracy of its data.
-    gives: ft
-    value: horizontal_adjustment(horizontal_accuracy(obstacle) otherwise 0 ft, "precision")
-
-  precision_upward_doubt(obstacle):
-    cite: Annex E 1.2a
-    says: How much it is raised.
-    gives: ft
-    value: vertical_adjustment(vertical_accuracy(obstacle) otherwise 0 ft, "precision")
-
   as_sure_as(altitude, penetration):
     cite: Vol 1 216
     says: An altitude that rests on a search. It is a lower bound where terrain or trees are missing from that search.
     takes: {altitude: ft, penetration: ft}
     gives: ft
     value: altitude + (penetration - so_far(penetration))
-
-  is_acceptable(obstacle):
-    cite: Vol 3 2.11.1d(2)(b)
-    says: Whether the study lists an object as one that the aerodrome standards permit.
-    value: obstacle.id in acceptable_obstacles otherwise false
-
-  obstacle_title(obstacle):
-    cite: Vol 1 216
-    says: A name for an obstacle in a list of penetrations.
-    value: obstacle.id otherwise "{obstacle.kind} at {obstacle.position}"
 
 checks:
   precision_offset_is_small:

@@ -5,19 +5,6 @@ for: procedure
 when: type in ["ILS", "PAR"]
 
 rules:
-  categories_allowed_at(angle):
-    cite: Vol 3 2.5
-    says: Those of the approach's categories that may fly an angle.
-    takes: {angle: deg}
-    let:
-      slow: any(l.speed <= 80 kt for l in final.legs where given(l.speed) and (l in final_legs or "FAF" in l.role))
-    value: '[c for c in categories where angle <= greatest_glidepath_angle(c, slow)]'
-
-  greatest_crossing_height:
-    cite: Vol 3 2.6.1b
-    says: No crossing height is above this.
-    value: 60 ft
-
   wheel_height:
     cite: Vol 3 2.6.1a
     says: How far the wheels are below the glidepath, by height group (Table 2-3).

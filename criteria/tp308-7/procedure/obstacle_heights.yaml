@@ -29,6 +29,18 @@ rules:
     says: The vertical accuracy of an obstacle.
     value: obstacle.vertical_accuracy otherwise stated_accuracy(obstacle).vertical
 
+  raised_for_accuracy(obstacle, accuracy_class):
+    cite: Annex E 1.2a
+    says: An obstacle at its most adverse elevation.
+    let:
+      added: vertical_adjustment(vertical_accuracy(obstacle) otherwise 0 ft, accuracy_class)
+    value: with_elevation(obstacle, obstacle.elevation + added)
+
+  position_doubt(obstacle, accuracy_class):
+    cite: Annex E 1.2a
+    says: How far it is moved towards its most adverse position.
+    value: horizontal_adjustment(horizontal_accuracy(obstacle) otherwise 0 ft, accuracy_class)
+
 checks:
   class_f_is_clear_of_slopes:
     cite: Vol 1 215d

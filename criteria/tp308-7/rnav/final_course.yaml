@@ -19,22 +19,6 @@ rules:
     report: true
     value: round_nearest(final_runway_angle, 0.01 deg)
 
-  least_crossing_distance(offset):
-    cite: Vol 2 7.2.2b
-    says: How far before the threshold an offset course must cross the extended centreline. 7.3.2b has the same rows.
-    takes: {offset: deg}
-    table:
-      rows_by: offset
-      rows:
-        up to 5 deg: 0 ft
-        above 5 deg to 10 deg: 1500 ft
-        above 10 deg to 20 deg: 3000 ft
-        above 20 deg to 30 deg: 4500 ft
-        above 30 deg: not authorized
-    examples:
-      - {given: {offset: 10 deg}, expect: 1500 ft}
-      - {given: {offset: 20.01 deg}, expect: 4500 ft}
-
   has_standard_alignment:
     cite: Vol 2 7.2.2b
     says: Up to 5 degrees off, the course runs through the threshold. Beyond that it crosses within 5,200 ft of it.
@@ -56,7 +40,7 @@ rules:
 
   chapter_half_width(station):
     cite: Vol 2 7.2.4
-    says: The LNAV primary area tapers until 1 NM past the PFAF. No other line of minima has a wider one.
+    says: The LNAV primary area tapers until 1 NM past the PFAF. At the PFAF no other line has a wider one.
     takes: {station: NM}
     value: lnav_half_width(1 NM - station)
 

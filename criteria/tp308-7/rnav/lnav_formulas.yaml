@@ -3,6 +3,22 @@
 study: approach
 
 rules:
+  least_crossing_distance(offset):
+    cite: Vol 2 7.2.2b
+    says: How far before the threshold an offset course must cross the extended centreline. 7.3.2b has the same rows.
+    takes: {offset: deg}
+    table:
+      rows_by: offset
+      rows:
+        up to 5 deg: 0 ft
+        above 5 deg to 10 deg: 1500 ft
+        above 10 deg to 20 deg: 3000 ft
+        above 20 deg to 30 deg: 4500 ft
+        above 30 deg: not authorized
+    examples:
+      - {given: {offset: 10 deg}, expect: 1500 ft}
+      - {given: {offset: 20.01 deg}, expect: 4500 ft}
+
   lnav_half_width(before_line_b):
     cite: Vol 2 7.2.6
     says: The half-width of the LNAV primary area, at a distance before line B, which is 1 NM past the PFAF.
