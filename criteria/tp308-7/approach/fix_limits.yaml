@@ -46,6 +46,15 @@ rules:
       - {given: {length: 15.1 NM}, expect: 3}
 
 checks:
+  fix_uses_like_systems:
+    cite: Vol 1 280
+    says: An intersection mixes an NDB with a VHF navaid only where nothing else will do.
+    when: entry.fix_method == "intersection"
+    let:
+      beacons: count(n in [entry.fix_course_navaid, entry.crossing_navaid] where n.type in ["NDB", "NDB/DME"])
+    should: beacons != 1
+    else: "{entry.fix} is formed by an NDB and a VHF navaid. Use like systems if there is a choice."
+
   dme_is_collocated:
     cite: Vol 1 282
     says: A DME that is not at the navaid of the course needs approval.

@@ -2,6 +2,8 @@
 # Volume 1, 242: the straight intermediate segment of a VOR, TACAN, NDB, localizer or ASR approach.
 study: approach
 for: segment
-when: phase == "intermediate" and leg.path != "AF" and type in ["VOR", "TACAN", "NDB", "LOC", "LOC-BC", "ASR"]
+when: >-
+  phase == "intermediate" and leg.path != "AF" and type in ["VOR", "TACAN", "NDB", "LOC", "LOC-BC", "ASR"]
+  and not (type == "LOC" and (with_ils otherwise given(glidepath)))
 cite: Vol 1 242
 extends: intermediate_segment

@@ -2,7 +2,7 @@
 # Volume 1, 235: the high altitude teardrop penetration.
 study: approach
 for: segment
-when: phase == "initial" and (leg.course_reversal == "teardrop" otherwise false)
+when: phase == "initial" and type not in ["RNAV", "RNP"] and (leg.course_reversal == "teardrop" otherwise false)
 cite: Vol 1 235
 extends: reversal_areas
 

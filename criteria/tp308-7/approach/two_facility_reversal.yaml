@@ -2,7 +2,7 @@
 # Volume 1, 236: a course reversal out from one facility and in on another.
 study: approach
 for: segment
-when: phase == "initial" and (leg.course_reversal == "two-facilities" otherwise false)
+when: phase == "initial" and type not in ["RNAV", "RNP"] and (leg.course_reversal == "two-facilities" otherwise false)
 cite: Vol 1 236
 extends: [reversal_areas, initial_descent]
 

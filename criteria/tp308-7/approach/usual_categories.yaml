@@ -11,3 +11,13 @@ checks:
     examples:
       - {given: {categories: [B, C, D, E]}, expect: pass}
       - {given: {categories: [A, B, C]}, expect: advice}
+
+  category_e_is_high_altitude:
+    cite: Vol 1 311
+    says: Category E normally has minima only on a high altitude procedure.
+    when: '"E" in categories'
+    should: high_altitude
+    else: Category E minima on a low altitude procedure need a special requirement.
+    examples:
+      - {given: {categories: [E]}, expect: advice}
+      - {given: {categories: [E], high_altitude: true}, expect: pass}

@@ -10,7 +10,7 @@ paragraphs:
   Vol 1 211: {title: Positive course guidance}
   Vol 1 212: {title: Aircraft categories}
   Vol 1 213: {title: Applying the categories}
-  Vol 1 214: {title: Segments of an approach, state: judgement}
+  Vol 1 214: {title: Segments of an approach}
   Vol 1 215:
     title: Class F airspace
     state: partial
@@ -54,7 +54,7 @@ paragraphs:
   Vol 1 277: {title: Straight then turning missed approach}
   Vol 1 278: {title: End of missed approach}
   Vol 1 279: {title: Missed approach climb gradient}
-  Vol 1 280: {title: Fixes in general, state: judgement}
+  Vol 1 280: {title: Fixes in general}
   Vol 1 281: {title: Intersection fixes}
   Vol 1 282: {title: Course/distance fixes}
   Vol 1 283: {title: Radar fixes}

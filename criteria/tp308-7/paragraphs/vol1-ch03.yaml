@@ -3,8 +3,8 @@
 paragraphs:
   Vol 1 300: {title: Application, state: administrative}
   Vol 1 301-309: {title: Reserved, state: administrative}
-  Vol 1 310: {title: Setting minima, state: administrative}
-  Vol 1 311: {title: Publication, state: administrative}
+  Vol 1 310: {title: Setting minima}
+  Vol 1 311: {title: Publication}
   Vol 1 312-319: {title: Reserved, state: administrative}
   Vol 1 320: {title: Minimum descent altitude}
   Vol 1 321: {title: Straight-in MDA}
@@ -13,7 +13,7 @@ paragraphs:
     title: Additions to minima
     state: partial
     missing: The remote altimeter of a helicopter's point-in-space approach, in c(5).
-  Vol 1 324: {title: Decision altitude, state: administrative}
+  Vol 1 324: {title: Decision altitude}
   Vol 1 325: {title: Decision height}
   Vol 1 326-329: {title: Reserved, state: administrative}
   Vol 1 330: {title: Setting visibility}

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/paragraphs.schema.json
 # The states are model-labelled. A paragraph without one is computable.
 paragraphs:
-  Vol 1 900: {title: Segments before a localizer final, state: administrative}
+  Vol 1 900: {title: Segments before a localizer final}
   Vol 1 901: {title: Localizer without glidepath}
   Vol 1 902: {title: Localizer alignment}
   Vol 1 903: {title: Localizer area}
