@@ -17,4 +17,5 @@ checks:
     each: r in routes
     must: >-
       count(r.legs) > 1 and all(given(l.fix) and l.path == ("IF" if l == first(r.legs) else "TF") for l in r.legs)
-    else: "{r} needs an IF leg and then one TF leg or more, each with its fix."
+      and any(l.is_flown for l in r.legs)
+    else: "{r} needs an IF leg and then one TF leg or more, each to another fix."

@@ -54,6 +54,13 @@ rules:
 checks:
   altitude_is_high_enough: {replaces: true, cite: Vol 1 1720}
 
+  route_has_course_guidance:
+    cite: Vol 1 1711a
+    says: What guides a route is a navaid that gives courses. Its type decides between the VHF and the LF areas.
+    each: station in leg.guiding_navaids
+    must: station.type not in ["waypoint", "intersection", "DME", "marker", "runway"]
+    else: "{station} guides this leg, but its type is {station.type}. Give the type of the navaid."
+
   changeover_lies_between_the_navaids:
     cite: Vol 1 1716
     says: A stated changeover point lies between two navaids that guide the route.

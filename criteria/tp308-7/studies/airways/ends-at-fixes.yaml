@@ -22,6 +22,8 @@ routes:
   RADIAL: [{path: IF, fix: B}, {path: TF, fix: Y, crossing_navaid: CROSS}]
   SHALLOW: [{path: IF, fix: C}, {path: TF, fix: Z, crossing_navaid: FAR}]
   BEACON: [{path: IF, fix: D}, {path: TF, fix: V, crossing_navaid: NDB}]
+  UNTYPED: [{path: IF, fix: X}, {path: TF, fix: Y, navaid: X}]
+  NOWHERE: [{path: IF, fix: A}, {path: TF, fix: A}]
 
 test:
   says: >-
@@ -36,4 +38,6 @@ test:
       fix_courses_diverge_enough: pass
       primary_area: {holds: [30.598204N 39.316301W], excludes: [30.598202N 39.315915W]}
     "SHALLOW: C to Z": {fix_courses_diverge_enough: fail}
-    "BEACON: D to V": {fix_courses_diverge_enough: fail}
+    "BEACON: D to V": {fix_courses_diverge_enough: fail, route_has_course_guidance: pass}
+    "UNTYPED: X to Y": {route_has_course_guidance: fail}
+    procedure: {route_runs_from_fix_to_fix: fail}
