@@ -70,7 +70,6 @@ records:
       tracks: {type: list of track, default: [], says: "If there are any, distances are measured along them."}
       route_area: {type: area, says: The area that a flight path cannot leave.}
       der_line: {type: area, says: "On a route, the start of that path."}
-      starts_at_altitude: {type: boolean, default: true, says: Whether a steeper climb reaches the origin sooner.}
 
   surface_origin:
     fields:

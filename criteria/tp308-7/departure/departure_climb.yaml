@@ -77,7 +77,11 @@ rules:
     report: true
     minimum: true
     gives: ft/NM
-    value: round_up(unrounded_gradient, 1 ft/NM)
+    cases:
+      - when: so_far(unrounded_gradient) > 100 percent
+        reading: The formula has no limit for an obstacle where a surface starts. No climb steeper than 45 degrees is given.
+        value: not_authorized("no gradient clears {controlling_obstacle}, which stands where a surface starts")
+      - value: round_up(unrounded_gradient, 1 ft/NM)
 
   unrounded_climb_to:
     cite: Vol 1 1207a
@@ -123,7 +127,7 @@ rules:
   needs_gradient:
     cite: Vol 1 1208
     says: Whether obstacles call for more than the standard gradient.
-    value: minimum_gradient > standard_departure_gradient
+    value: unrounded_gradient > standard_departure_gradient
 
   take_off_minima:
     cite: Vol 1 1208
@@ -149,7 +153,7 @@ checks:
   steep_gradient_is_approved:
     cite: Vol 1 1205
     says: A gradient over 500 ft/NM needs approval.
-    when: (gradient otherwise minimum_gradient) > steepest_unapproved_gradient
+    when: (gradient otherwise unrounded_gradient) > steepest_unapproved_gradient
     approval: gradient_approval
     else: "A gradient over {steepest_unapproved_gradient} needs the approval of Flight Standards."
 

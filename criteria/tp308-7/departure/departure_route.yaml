@@ -27,8 +27,7 @@ rules:
     says: All that follows section 1, under a surface that rises by the straight distance from the dividing line.
     value: >-
       departure_section(name = "{name} section 2", ground = without(route_area, section_1_area),
-      der_elevation = der_elevation, origins = dividing_lines, route_area = route_area, der_line = der_line,
-      starts_at_altitude = turns_at_altitude)
+      der_elevation = der_elevation, origins = dividing_lines, route_area = route_area, der_line = der_line)
 
   sections:
     cite: Vol 1 1203

@@ -64,13 +64,8 @@ rules:
       - when: not given(der_line)
         cite: Vol 1 1205a
         value: from_origin
-      - when: starts_at_altitude
-        cite: Vol 1 1205b
-        reading: >-
-          An aircraft that climbs steeply reaches its turn altitude early. So the gradient is never less than that from
-          the dividing line, as in a diverse departure.
-        value: max(from_der, from_origin)
       - cite: Vol 1 1205b
+        reading: The shortest flight path is the shortest line inside the area, though no aircraft turns so sharply.
         value: from_der
 
   at_its_worst(obstacle):
