@@ -1,6 +1,7 @@
 // What the report and the forms share. Strings from the data are only ever shown, never evaluated.
 #let report = json(bytes(sys.inputs.report))
 #let map-sheets = json(bytes(sys.inputs.maps))
+#let profile-sheets = json(bytes(sys.inputs.profiles))
 #let has-map = map-sheets.len() > 0
 
 #let faint = luma(85)

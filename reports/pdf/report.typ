@@ -78,6 +78,11 @@
   #map()
 ]
 
+#if profile-sheets.len() > 0 [
+  = Profile
+  #for sheet in profile-sheets { image(bytes(sheet), format: "svg", width: 100%) }
+]
+
 #for kind in report.kinds [
   = #kind.plural
   #listing(

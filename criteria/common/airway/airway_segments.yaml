@@ -10,6 +10,12 @@ rules:
     value: >-
       [segment(name = "{r}: {l.description}", leg = l, phase = "airway") for r in routes for l in r.legs where l.is_flown]
 
+  profile_tracks:
+    cite: segments
+    says: Each route from end to end.
+    draw: profile
+    value: '[joined(l.track for l in r.legs where l.is_flown) for r in routes]'
+
 checks:
   route_runs_from_fix_to_fix:
     cite: segments

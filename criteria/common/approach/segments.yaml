@@ -42,6 +42,14 @@ rules:
     report: true
     value: joined(l.track for l in final_legs)
 
+  profile_track:
+    cite: segments
+    says: The common route, drawn on past the missed approach point.
+    draw: profile
+    let:
+      flown: joined(l.track for l in final.legs where l.is_flown and not l.is_reversal)
+    value: stretch(flown, 0 NM, flown.length * 1.3)
+
   final_approach_fix:
     cite: segments
     says: The leg that ends at the final approach fix.

@@ -60,6 +60,18 @@ rules:
     gives: ft
     value: round_up(unrounded_altitude, altitude_increment)
 
+  flown_altitude:
+    cite: level surface
+    says: The stated altitude or, without one, the minimum.
+    draw: altitude
+    value: if_applicable(stated_altitude, minimum_altitude)
+
+  clearance_surface:
+    cite: level surface
+    says: The level that an obstacle in the primary area may reach under that altitude.
+    draw: surface
+    value: flown_altitude - primary_clearance(critical_obstacle)
+
 checks:
   altitude_is_high_enough:
     cite: level surface

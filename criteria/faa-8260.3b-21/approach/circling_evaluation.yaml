@@ -5,7 +5,7 @@ for: circling_area
 cite: 260b
 extends: surveillance_level_surface
 counterparts: [level_surface, circling_radius]
-drops: [altitude_is_high_enough]  # the circling line of minima checks the stated MDA
+drops: [flown_altitude, clearance_surface, altitude_is_high_enough]  # the circling line of minima checks the stated MDA
 
 rules:
   primary_clearance(obstacle):

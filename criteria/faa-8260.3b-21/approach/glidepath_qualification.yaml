@@ -115,6 +115,7 @@ rules:
     cite: Vol 3 2.11.1d
     says: The elevation that an obstacle may reach. In the first 1,000 ft, one under an 80:1 slope is acceptable.
     reading: Only the end of d(2)(a) survives. The slope is that of TP 308, which prints the same paragraph.
+    draw: surface
     gives: ft
     let:
       out: max(along(position, extended_centreline), 0 ft)

@@ -4,7 +4,7 @@ study: approach
 for: circling_area
 cite: Vol 1 260b
 extends: level_segment
-drops: [altitude_is_high_enough]  # the circling line of minima checks the stated MDA
+drops: [flown_altitude, clearance_surface, altitude_is_high_enough]  # the circling line of minima checks the stated MDA
 
 rules:
   primary_area:

@@ -28,6 +28,7 @@ rules:
     cite: Vol 1 221a
     says: The sector and 4 NM all round it. Its bearings are towards the centre.
     report: true
+    draw: surround
     let:
       centre: sector_altitudes.centre
       variation: centre.variation otherwise airport.variation

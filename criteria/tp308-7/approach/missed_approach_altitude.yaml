@@ -142,6 +142,7 @@ rules:
   surface_elevation(position):
     cite: Vol 1 276d
     says: The surface over a position. It levels off where it reaches the ROC surface.
+    draw: surface
     gives: ft
     let:
       inner: nearest_point(primary_area, position)

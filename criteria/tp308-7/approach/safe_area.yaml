@@ -17,6 +17,7 @@ rules:
     cite: Vol 1 221b
     says: All within 100 NM of the centre of the aerodrome.
     report: true
+    draw: surround
     value: circle(airport.position, 100 NM)
 
   primary_clearance(obstacle):

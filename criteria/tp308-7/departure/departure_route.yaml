@@ -39,6 +39,7 @@ rules:
     cite: Vol 1 1203
     says: The nominal track.
     report: true
+    draw: profile
     let:
       turn: '[] if construction == "straight" else [nominal_turn, departure_course]'
     value: >-

@@ -24,6 +24,7 @@ rules:
   surface_elevation(position):
     cite: Vol 1 1200
     says: The elevation of the OIS.
+    draw: surface
     gives: ft
     value: min(s.elevation + run_from(s, position) / departure_slope for s in origins)
 

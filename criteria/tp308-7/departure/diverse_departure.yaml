@@ -71,6 +71,14 @@ rules:
     says: The ground behind, until the surface reaches the en route altitude.
     value: without(part_of(buffer(runway_from(0 ft), run_to_en_route(zone_3_elevation)), "right"), avoided_ground)
 
+  straight_ahead:
+    cite: Vol 1 1202
+    says: The extended centreline, along which the report cuts its profile.
+    draw: profile
+    let:
+      surface: track_between(runway.threshold, runway.end)
+    value: stretch(surface, surface.length, surface.length + 25 NM)
+
   sections:
     cite: Vol 1 1202
     says: The three zones.

@@ -57,6 +57,7 @@ rules:
   surface_elevation(position):
     cite: Vol 1 1212c
     says: The surface rises by the shortest distance from the VCA.
+    draw: surface
     gives: ft
     value: surface_start + distance_to(position, primary_area) / departure_slope
 

@@ -59,8 +59,17 @@ rules:
   surface_elevation(position):
     cite: Vol 3 3.6.2
     says: The elevation of the W, X or Y surface.
+    draw: surface
     gives: ft
     value: w_elevation(sloping_distance(position)) + side_rise(position)
+
+  glidepath_over(position):
+    cite: Vol 3 3.0
+    says: The altitude of the glidepath abeam a position.
+    draw: altitude
+    gives: ft
+    value: >-
+      runway.threshold_elevation + glidepath.crossing_height + along(position, precision_course) * tan(glidepath.angle)
 
   raw_penetration(obstacle):
     cite: Vol 3 3.4.3

@@ -21,6 +21,7 @@ rules:
   surface_elevation(position):
     cite: Vol 3 2.11.1d
     says: The elevation that an obstacle may reach. For the first 1,000 ft that is never below an 80:1 slope (d(2)(a)).
+    draw: surface
     gives: ft
     let:
       out: max(along(position, extended_centreline), 0 ft)

@@ -35,6 +35,7 @@ rules:
   surface_elevation(position):
     cite: Vol 3 3.9.1
     says: The elevation of the surface over a position.
+    draw: surface
     gives: ft
     value: section_1_elevation(decision_altitude, distance_out(position), abeam(position, precision_course))
 

@@ -196,6 +196,7 @@ rules:
   surface_elevation(position):
     cite: Vol 2 7.2.16
     says: The surface of section 1 over a position.
+    draw: surface
     gives: ft
     value: section_1_surface(assessed_altitude - decision_adjustment, position)
 

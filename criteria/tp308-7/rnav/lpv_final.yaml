@@ -79,6 +79,7 @@ rules:
   surface_elevation(position):
     cite: Vol 2 7.4.8
     says: The elevation of the W, X or Y surface over a position.
+    draw: surface
     gives: ft
     value: surface_on_course(range_on_final(position)) + side_allowance(position)
 

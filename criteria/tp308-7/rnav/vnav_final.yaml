@@ -76,6 +76,7 @@ rules:
   surface_elevation(position):
     cite: Vol 2 7.3.6b
     says: The surface over a position. Near the threshold it is the level 89 ft that any DA clears.
+    draw: surface
     gives: ft
     value: surface_on_course(max(range_on_final(position), slope_start_range)) + side_allowance(position)
 

@@ -17,6 +17,7 @@ from clearway.language.definitions import Citation
 from clearway.language.rules import Module, Rule
 from clearway.language.runtime import Frame, Record, Run, Step
 from clearway.limits import MOST_SUBJECTS
+from clearway.rulesets.map_roles import HEIGHT_ROLES
 from clearway.rulesets.ruleset import Criteria
 from clearway.study.record_layout import parts_of
 from clearway.study.study_file import Study
@@ -95,6 +96,10 @@ class _Evaluator:
                 continue
             if self._is_displaced(rule, subject.record):
                 continue
+            if rule.definition.draw in HEIGHT_ROLES:
+                subject.heights.append(rule)
+                if not rule.definition.report:
+                    continue
             with applying(rule, self.run):
                 step = rule.step(self.run, subject.record)
                 if len(self._visited) > MOST_SUBJECTS:

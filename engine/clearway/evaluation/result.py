@@ -11,6 +11,7 @@ from clearway.evaluation.status import Status, worst
 from clearway.language.absence import NotAssessed, NotAuthorized
 from clearway.language.definitions import Citation
 from clearway.language.display import show
+from clearway.language.rules import Rule
 from clearway.language.runtime import Note, Record, Run, Step
 from clearway.rulesets.ruleset import Criteria
 from clearway.study.study_file import Study
@@ -64,6 +65,7 @@ class Subject:
     values: dict[str, Value]
     checks: list[Finding]
     drawn: list[Value] = field(default_factory=list)  # on the map, though not reported
+    heights: list[Rule] = field(default_factory=list)  # the surfaces and altitudes that a drawing may sample
 
     @property
     def kind(self) -> str:

@@ -58,7 +58,7 @@ def _placemark(folder: Element, feature: MapFeature) -> None:
 
 
 def _geometry(element: Element, part: BaseGeometry, elevation: float | None) -> None:
-    if elevation is not None:
+    if elevation is not None or part.has_z:
         add(element, "altitudeMode", "absolute")
     elif not isinstance(part, shapely.Point):
         add(element, "tessellate", "1")
@@ -70,6 +70,8 @@ def _geometry(element: Element, part: BaseGeometry, elevation: float | None) -> 
 
 
 def _coordinates(line: BaseGeometry, elevation: float | None) -> str:
-    third = "" if elevation is None else f",{elevation:.3f}"
-    rows = shapely.get_coordinates(line).tolist()
-    return " ".join(f"{x:.{DEGREE_DECIMALS}f},{y:.{DEGREE_DECIMALS}f}{third}" for x, y in rows)
+    line = line if elevation is None else shapely.force_3d(line, elevation)
+    rows = shapely.get_coordinates(line, include_z=line.has_z).tolist()
+    return " ".join(
+        f"{x:.{DEGREE_DECIMALS}f},{y:.{DEGREE_DECIMALS}f}" + "".join(f",{z:.3f}" for z in up) for x, y, *up in rows
+    )

@@ -16,6 +16,7 @@ from clearway.formats.map_features import MapFeature
 from clearway.language.display import in_unit, show
 from clearway.language.types import Quantity
 from clearway.reporting.features import Feature, Role, features_of
+from clearway.reporting.surface_meshes import surface_features
 from clearway.shipped import SCHEMAS
 from clearway.study.value_types import FEET, OBSTACLE
 
@@ -27,6 +28,7 @@ _COLOURS = {
     Role.BUFFER: "1e88e5",
     Role.SECONDARY: "80cbc4",
     Role.ISOLATION: "ff9800",
+    Role.SURFACE: "1e88e5",
     Role.OBSTACLE: "e53935",
 }
 _USUAL_COLOUR = "ffffff"
@@ -36,11 +38,12 @@ def export_files(result: Result) -> dict[str, bytes]:
     """The content of each file, by its name. The same result gives the same bytes."""
     drawn = [feature for feature in features_of(result) if feature.role is not Role.RING]
     mapped = [_mapped(feature, result) for feature in drawn]
+    solid = [_mapped(feature, result) for feature in surface_features(result, drawn)]
     files = {
         "result.json": (json.dumps(result.to_json(), indent=2, allow_nan=False) + "\n").encode(),
         "result.schema.json": (SCHEMAS / "result.schema.json").read_bytes(),
         "map.geojson": geojson_bytes(mapped),
-        "map.kml": kml_bytes(result.name, mapped, {role: _COLOURS.get(role, _USUAL_COLOUR) for role in Role}),
+        "map.kml": kml_bytes(result.name, mapped + solid, {role: _COLOURS.get(role, _USUAL_COLOUR) for role in Role}),
     }
     if result.criteria.kind == _CHART and (sectors := list(_sectors(drawn, result))):
         title = f"{result.name}, evaluated under {result.criteria.edition.id}: {result.status}"

@@ -14,6 +14,7 @@ from clearway.earth.geodesy import Position
 from clearway.earth.shapes import Shape
 from clearway.evaluation.result import Result, Subject, Value
 from clearway.language import spans
+from clearway.language.definitions import Definition
 from clearway.language.display import in_unit
 from clearway.language.runtime import Record
 from clearway.language.types import Quantity
@@ -34,6 +35,7 @@ class Role(StrEnum):
     RING = "ring"
     GAP = "gap"
     SHADOW = "shadow"
+    SURROUND = "surround"
     BUFFER = "buffer"
     SECONDARY = "secondary"
     AREA = "area"
@@ -41,6 +43,7 @@ class Role(StrEnum):
     ROUTE = "route"
     POINT = "point"
     OBSTACLE = "obstacle"
+    SURFACE = "surface"  # in three dimensions, so not on the map
 
 
 @dataclass(frozen=True)
@@ -58,6 +61,13 @@ def features_of(result: Result) -> list[Feature]:
     found = [feature for subject in result.subjects for feature in _of_subject(subject)]
     found += [*_rings(result, found), *_gaps(result), *_named_points(result)]
     return sorted(found, key=lambda feature: list(Role).index(feature.role))
+
+
+def areas_of(subject: Subject, features: list[Feature]) -> list[Shape]:
+    roles = (Role.AREA, Role.SECONDARY, Role.BUFFER)
+    return [
+        each.shape for each in features if each.subject is subject and each.role in roles and each.shape.geometry.area
+    ]
 
 
 def label_of(subject: Subject) -> str:
@@ -90,15 +100,29 @@ def _of_subject(subject: Subject) -> list[Feature]:
     found = [
         replace(feature, subject=subject, value=value)
         for value in _shown(subject)
-        if not value.step.absence and value.step.rule.definition.draw != "nothing"
+        if not value.step.absence and _is_mapped(value.step.rule.definition)
         for feature in _of_value(value.step.value, heading(value.name), value.step.rule.definition.draw)
     ]
+    found = [replace(each, role=Role.SECONDARY) if _encloses_another(each, found) else each for each in found]
     is_outlined = any(feature.role in (Role.AREA, Role.ISOLATION, Role.ROUTE) for feature in found)
     if subject.record.parent and not is_outlined:
         own = ((name, held) for name, held in subject.record.values.items() if isinstance(held, Shape))
         found += [replace(each, subject=subject) for name, held in own for each in _of_value(held, heading(name), None)]
     found.sort(key=lambda feature: list(Role).index(feature.role))
     return list({id(feature.obstacle or feature.shape): feature for feature in found}.values())
+
+
+def _is_mapped(rule: Definition) -> bool:
+    return rule.draw != "nothing" and (rule.report or rule.draw != "profile")
+
+
+def _encloses_another(feature: Feature, others: list[Feature]) -> bool:
+    """An area with no role of its own is secondary where the subject has a smaller one in it."""
+    if feature.role is not Role.AREA or not feature.value or feature.value.step.rule.definition.draw:
+        return False
+    size = feature.shape.geometry.area
+    smaller = (each.shape for each in others if each.role is Role.AREA and each.shape.geometry.area < size)
+    return any(feature.shape.meets(Shape.point(each.inner_point())) for each in smaller)
 
 
 def _of_value(value: Any, title: str, draw: str | None) -> Iterator[Feature]:

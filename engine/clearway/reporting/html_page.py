@@ -8,6 +8,7 @@ import json
 from typing import Any
 
 from clearway.reporting.map_svg import caption, drawing_of, legend, map_svg
+from clearway.reporting.profile_svg import profile_sheets
 from clearway.reporting.report import Report
 from clearway.reporting.templates import render
 from clearway.reporting.working_data import WorkingData
@@ -34,6 +35,7 @@ def html_page(report: Report) -> str:
         working=json.dumps(working.as_json(), separators=(",", ":")).replace("<", "\\u003c"),
         drawing=drawing,
         map=map_svg(report, interactive=True),
+        profiles=profile_sheets(report, "inherit"),
         legend=legend(drawing) if drawing else [],
         caption=caption(drawing) if drawing else "",
     )

@@ -103,9 +103,9 @@ class MapDrawing:
             assert mark.view
             if mark.view.number not in labels:
                 x, y, room = _heart(mark.geometry, [above.geometry for above in marks[index + 1 :]], symbols)
-                name = " ".join(filter(None, [STATUS_MARKS[mark.view.status], _shortened(mark.view.name)]))
+                name = " ".join(filter(None, [STATUS_MARKS[mark.view.status], shortened(mark.view.name)]))
                 figure = label_of(mark.view.subject)
-                width = max(_width(name, 10), _width(figure, 14)) + 4
+                width = max(text_width(name, 10), text_width(figure, 14)) + 4
                 wanted = Wanted(x, y, width, 26 if figure else 14, room, may_lead=True)
                 labels[mark.view.number] = Label(Role.AREA, name, figure, wanted, mark.view)
         order = list(STATUS_MARKS)
@@ -114,23 +114,27 @@ class MapDrawing:
     def _symbol_labels(self, role: Role) -> list[Label]:
         room = 4 if self.is_crowded and role is Role.OBSTACLE else 1000
         marks = self.of(role)
-        texts = dict.fromkeys((mark.spot, _shortened(mark.feature.label)) for mark in marks)
+        texts = dict.fromkeys((mark.spot, shortened(mark.feature.label)) for mark in marks)
         if role is Role.POINT:  # a point's own name says more than that of a value which lies on it
             texts = dict.fromkeys(dict(list(texts)).items())
-        return [Label(role, text, "", Wanted(*at, _width(text, 10), 10, room, beside=8)) for at, text in texts if text]
+        return [
+            Label(role, text, "", Wanted(*at, text_width(text, 10), 10, room, beside=8)) for at, text in texts if text
+        ]
 
     def _ring_labels(self) -> list[Label]:
         labels = []
         for mark in self.of(Role.RING):
             west, north, east, _ = mark.geometry.bounds
             text = mark.feature.label
-            labels.append(Label(Role.RING, text, "", Wanted((west + east) / 2, north, _width(text, 10), 10)))
+            labels.append(Label(Role.RING, text, "", Wanted((west + east) / 2, north, text_width(text, 10), 10)))
         return labels
 
 
 def _framed(features: list[Feature]) -> list[Feature]:
-    """A far radar, and its rings, would shrink all else."""
-    return [each for each in features if each.subject or each.role is Role.GAP] or features
+    """A far radar and its rings, or a wide safe area and all that is found in it, would shrink all else."""
+    wide = {id(each.subject) for each in features if each.role is Role.SURROUND}
+    own = [each for each in features if each.subject and id(each.subject) not in wide]
+    return [*own, *(each for each in features if each.role is Role.GAP and not wide)] or features
 
 
 def _merged(gaps: list[Mark]) -> list[Mark]:
@@ -164,11 +168,11 @@ def _solid(geometry: BaseGeometry) -> shapely.MultiPolygon:
     return shapely.MultiPolygon(list(polygons(shapely.make_valid(geometry))))
 
 
-def _shortened(name: str) -> str:
-    return name if len(name) <= _LONGEST_NAME else f"{name[: _LONGEST_NAME - 1]}…"
+def shortened(name: str, longest: int = _LONGEST_NAME) -> str:
+    return name if len(name) <= longest else f"{name[: longest - 1]}…"
 
 
-def _width(text: str, size: float) -> float:
+def text_width(text: str, size: float) -> float:
     """Generous for a bold face without serifs."""
     ems = (
         1.0 if c in "MWmw@%…" or unicodedata.east_asian_width(c) in "WF" else 0.32 if c in " ,.:iIl!" else 0.6

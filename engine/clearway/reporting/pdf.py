@@ -10,7 +10,8 @@ from typing import TYPE_CHECKING, Any
 from clearway import shipped
 from clearway.evaluation.status import Status
 from clearway.reporting.forms import Filled, Form, forms_of
-from clearway.reporting.map_svg import map_sheets
+from clearway.reporting.map_svg import PAPER_FONT, map_sheets
+from clearway.reporting.profile_svg import profile_sheets
 from clearway.reporting.report import Concern, Kind, Report, SubjectView
 from clearway.reporting.wording import STATUS_MARKS, STATUS_WORDS, heading
 
@@ -28,7 +29,11 @@ def pdf_bytes(report: Report) -> bytes:
     compiler = typst.Compiler(folder / "report.typ", root=folder, font_paths=typst.Fonts(include_system_fonts=False))
     document = compiler.compile(
         format="pdf",
-        sys_inputs={"report": _json(_document(report)), "maps": _json(map_sheets(report))},
+        sys_inputs={
+            "report": _json(_document(report)),
+            "maps": _json(map_sheets(report)),
+            "profiles": _json(profile_sheets(report, PAPER_FONT)),
+        },
         timestamp=datetime.fromisoformat(report.provenance.date).replace(tzinfo=UTC),
         pdf_tags=False,
     )
