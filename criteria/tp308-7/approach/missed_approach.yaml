@@ -13,7 +13,9 @@ rules:
     cite: Vol 1 274
     says: The line with the lowest MDA, from which the missed approach is assessed.
     gives: minima_line
-    value: '"straight-in" if allows_straight_in_for(category) or applies(altitude_stated_for("straight-in", category)) else "circling"'
+    value: >-
+      "straight-in" if allows_straight_in_for(category) or applies(altitude_stated_for("straight-in", category)) else
+      "circling"
 
   missed_approach_from(category, mda):
     cite: Vol 1 275a(2)
@@ -47,7 +49,8 @@ rules:
         by max(mda, rounded_mda(so_far(missed_approach_from(category, mda).next_start_altitude))))
       stated: altitude_stated_for(lowest_mda_line(category), category)
       stated_is_clear: >-
-        applies(stated) and stated < raised and so_far(missed_approach_from(category, stated).greatest_penetration) <= 0 ft
+        applies(stated) and stated < raised and so_far(missed_approach_from(category, stated).greatest_penetration) <= 0
+        ft
       clear: stated if stated_is_clear else raised
       spare: missed_approach_from(category, clear).greatest_penetration
     cases:
@@ -68,9 +71,11 @@ rules:
     gives: ft
     let:
       lowest_mda: mda_before_missed_approach(category)
-      needed: mda_for_missed_approach(category) if assessed(mda_for_missed_approach(category)) otherwise false else lowest_mda
+      needed: >-
+        mda_for_missed_approach(category) if assessed(mda_for_missed_approach(category)) otherwise false else lowest_mda
     value: >-
-      if_applicable(altitude_stated_for(lowest_mda_line(category), category), so_far(rounded_mda(max(lowest_mda, needed))))
+      if_applicable(altitude_stated_for(lowest_mda_line(category), category), so_far(rounded_mda(max(lowest_mda,
+      needed))))
 
   missed_approaches_from_mda:
     cite: Vol 1 275a(2)
@@ -103,16 +108,29 @@ rules:
     subjects: true
     value: if_applicable([missed_approach_hold], [])
 
+  altitude_after_holding:
+    cite: Vol 1 278
+    says: The highest altitude at which a transition leaves the holding fix.
+    when: applies(missed_approach_hold_leg)
+    gives: ft
+    let:
+      leaving: >-
+        [first(l in t.legs where l.is_flown) for t in transitions
+        where any(l.is_flown for l in t.legs) and (first(t.legs).fix == missed_approach_hold_leg.fix otherwise false)]
+    value: max(l.altitude for l in leaving where given(l.altitude))
+
   missed_approach_shuttle(minima_line, surface, half_width, arrival):
     cite: Vol 1 274c(3)(b)
     says: The same hold, climbed in from the end of a missed approach surface.
     takes: {surface: ft, half_width: NM, arrival: degT}
     let:
       l: missed_approach_hold_leg
+      top: >-
+        max(l.altitude otherwise 0 ft, l.highest_altitude otherwise 0 ft, if_applicable(altitude_after_holding, 0 ft))
     value: >-
-      hold(name = "{minima_line} missed approach: climb in hold at {l.fix}", fix = l.fix, navaid = l.navaid, true_course = l.coded_bearing,
-      turn = l.turn, altitude = l.altitude, highest_altitude = l.highest_altitude, speed = l.speed, time = l.time,
-      distance = l.distance, precipitous_addition = l.precipitous_addition,
+      hold(name = "{minima_line} missed approach: climb in hold at {l.fix}", fix = l.fix, navaid = l.navaid,
+      true_course = l.coded_bearing, turn = l.turn, altitude = l.altitude, highest_altitude = top, speed = l.speed,
+      time = l.time, distance = l.distance, precipitous_addition = l.precipitous_addition,
       shuttle_climb = true, entry_surface = surface, entry_half_width = half_width, entry_course = arrival)
 
 checks:

@@ -90,13 +90,19 @@ rules:
         cite: Vol 1 276f(1)
         says: The end is sampled at 41 points, so half a step is taken off.
         value: zone.origin_height + rise(zone, max(run - end_line.length / 80, 0 NM))
-      - value: zone.origin_height + rise(zone, min(run, distance_to(start_line.start, end_line), distance_to(start_line.end, end_line)))
+      - value: >-
+          zone.origin_height + rise(zone, min(run, distance_to(start_line.start, end_line), distance_to(start_line.end,
+          end_line)))
 
   needs_climb_in_hold:
     cite: Vol 1 274c(3)
-    says: Whether the sloping surface is still below the ROC surface at the clearance limit.
+    says: >-
+      Whether the sloping surface is still below the ROC surface at the clearance limit. Where the way on from the hold
+      is higher, 278 carries the surface on to that altitude.
     report: true
-    value: so_far(end_surface_elevation) < so_far(level_surface_elevation)
+    let:
+      onward_surface: if_applicable(altitude_after_holding - level_clearance(highest_obstacle), level_surface_elevation)
+    value: so_far(end_surface_elevation) < so_far(max(level_surface_elevation, onward_surface))
 
   sharing_the_hold:
     cite: Vol 1 274c
@@ -137,7 +143,9 @@ rules:
     says: The note for a climb in the hold before proceeding on course.
     when: needs_climb_in_hold and applies(missed_approach_hold_leg)
     report: true
-    value: '"Shuttle climb to {max(so_far(minimum_altitude), stated_altitude otherwise 0 ft)} BPOC."'
+    let:
+      top: max(so_far(minimum_altitude), stated_altitude otherwise 0 ft, if_applicable(altitude_after_holding, 0 ft))
+    value: '"Shuttle climb to {top} BPOC."'
 
   surface_elevation(position):
     cite: Vol 1 276d
@@ -150,6 +158,13 @@ rules:
       min(min(z.origin_height + rise(z, distance_to(nearest_point(z.primary, position), z.origin))
       + distance_to(position, z.primary) * z.side_slope for z in searched_zones where inside(position, z.extent)),
       max(level_surface_elevation, start_height) + distance(position, inner) * secondary_slope)
+
+  surface_over_obstacle:
+    cite: Vol 1 274a
+    says: The elevation of the surface over the obstacle that comes highest against it.
+    report: true
+    gives: ft
+    value: surface_elevation(surface_obstacle.position)
 
 checks:
   altitude_is_high_enough:

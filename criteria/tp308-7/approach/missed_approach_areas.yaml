@@ -176,4 +176,5 @@ rules:
     says: The end of the segment, across the path at the clearance limit.
     let:
       at: flown_track.length
-    value: track_between(position_on(flown_track, at, -half_width(at, -1)), position_on(flown_track, at, half_width(at, 1)))
+    value: >-
+      track_between(position_on(flown_track, at, -half_width(at, -1)), position_on(flown_track, at, half_width(at, 1)))

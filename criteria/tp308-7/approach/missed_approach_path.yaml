@@ -13,7 +13,8 @@
 #   radii and lengths             flight_path_radius, boundary_radius, splay_length, full_half_width, full_secondary_width
 #   slopes                        surface_slope, secondary_slope, standard_gradient, steepest_unapproved_gradient
 #   the climb before a turn       climb_length(altitude), turn_half_width, turn_height, turn_origin
-#   the surfaces                  zones, a list of climb_zone; and clearing_start_altitude(zone, obstacle), the remedy
+#   the surfaces                  zones, a list of climb_zone
+#   the remedy                    clearing_start_altitude(zone, obstacle)
 study: approach
 template: true
 
@@ -175,7 +176,8 @@ rules:
     cases:
       - when: leg.path == "DF" or abeam(rolled_out, course) < 0.5 NM or joins > course.length - 0.5 NM
         value: leg.fix.position
-      - reading: The text does not say how a course is joined from a turn that ends beside it. It is joined at 30 deg or less.
+      - reading: >-
+          The text does not say how a course is joined from a turn that ends beside it. It is joined at 30 deg or less.
         value: position_on(course, joins)
 
   leg_turn(flown, leg):
@@ -187,7 +189,8 @@ rules:
       direct: bearing(flown.end, leg.fix.position) - flown.end_bearing
     cases:
       - when: leg.path not in ["CF", "DF", "TF", "AF"]
-        value: turn_to_bearing(flown.end, flown.end_bearing, flight_path_radius, leg_side(flown, leg), leg.coded_bearing)
+        value: >-
+          turn_to_bearing(flown.end, flown.end_bearing, flight_path_radius, leg_side(flown, leg), leg.coded_bearing)
       - when: leg.path == "AF"
         value: track_from(flown.end, flown.end_bearing, 0 NM)
       - when: abs(direct) <= 90 deg and (direct >= 0 deg) == (leg_side(flown, leg) == "right")

@@ -175,7 +175,8 @@ rules:
     let:
       floor: so_far(zone.origin_height) - 100 ft
       slope: surface_slope if zone.climbs else 0
-      listed: '[o for o in listed_obstacles(zone.extent) where assumed_top(o) > floor + distance_to(o, zone.origin) * slope]'
+      listed: >-
+        [o for o in listed_obstacles(zone.extent) where assumed_top(o) > floor + distance_to(o, zone.origin) * slope]
     value: listed + if_applicable([worst_terrain(zone)], [])
 
   findings:

@@ -133,7 +133,8 @@ rules:
     takes: {angle: deg}
     let:
       course: straight_climb.end_bearing
-      sides: '[-turn_side, turn_side] if turn_angle > 90 deg and 2 * turn_half_width > boundary_radius else [-turn_side]'
+      sides: >-
+        [-turn_side, turn_side] if turn_angle > 90 deg and 2 * turn_half_width > boundary_radius else [-turn_side]
     value: >-
       union(turn_by(moved(turn_edge(s), course, run_on), course, boundary_radius,
       "right" if turn_side > 0 else "left", min(angle, 360 deg)) for s in sides)
@@ -166,7 +167,8 @@ rules:
       keeps the line from point B, for an aircraft that turns early.
     let:
       far_end: across(assumed_path, splay_end, full_half_width)
-      point_c: position_on(straight_climb, straight_climb.length, -turn_side * (turn_half_width - start_secondary_width))
+      point_c: >-
+        position_on(straight_climb, straight_climb.length, -turn_side * (turn_half_width - start_secondary_width))
       outer: hull(boundary_arcs(turn_angle + 45 deg), turn_line, position_on(assumed_path, splay_end))
     cases:
       - when: turn_angle <= 90 deg
@@ -174,7 +176,8 @@ rules:
         value: hull(outer, far_end, point_b)
       - cite: Vol 1 275c(3)
         value: >-
-          union(hull(outer, far_end.start if turn_side > 0 else far_end.end), hull(point_c, point_b, far_end, turn_edge(turn_side)))
+          union(hull(outer, far_end.start if turn_side > 0 else far_end.end), hull(point_c, point_b, far_end,
+          turn_edge(turn_side)))
 
   turn_area_end:
     cite: Vol 1 275c

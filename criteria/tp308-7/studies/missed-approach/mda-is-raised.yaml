@@ -36,6 +36,7 @@ test:
   expect:
     missed approach C:
       surface_obstacle: mast
+      surface_over_obstacle: 1317.6 ft
       greatest_penetration: -17.6 ft
       obstruction_altitude: 2300 ft
       end_surface_elevation: 2229 ft
