@@ -1,5 +1,6 @@
 """The sector altitudes at San Francisco, from the obstacles in the FAA's record of them."""
 
+import pytest
 import yaml
 from pyproj import Geod
 
@@ -26,6 +27,7 @@ def stated_sector(sector):
     return {"first_bearing": f"{first} degM", "last_bearing": f"{last} degM"}
 
 
+@pytest.mark.sweep
 def test_the_recorded_obstacles_give_the_sector_altitudes(tmp_path):
     record = shared("data/records/sfo-ils-28l.yaml").read_text(encoding="utf-8")
     sectors = yaml.load(record, yaml.BaseLoader)["minimum_safe_altitudes"]  # as text: a bearing of 037 is not octal
