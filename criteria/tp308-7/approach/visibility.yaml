@@ -79,6 +79,9 @@ rules:
     cases:
       - when: line == "circling"
         value: 0 SM
+      - when: line in ["LPV", "LNAV/VNAV"] and (runway.free_zone_penetrated otherwise false)
+        cite: Vol 2 7.1.42
+        value: 0 SM
       - when: not given(runway.approach_lights)
         assumes: The study does not state the runway's approach lights, so they earn no credit.
         value: 0 SM

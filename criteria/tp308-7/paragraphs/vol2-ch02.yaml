@@ -7,7 +7,7 @@ paragraphs:
   Vol 2 2.1.3: {title: Unit conversions and functions}
   Vol 2 2.1.4: {title: Constants and the earth's radius}
   Vol 2 2.1.5: {title: Symbols and order of operations, state: administrative}
-  Vol 2 2.1.6: {title: Datums}
+  Vol 2 2.1.6: {title: Datums in which the data is given, state: administrative}
   Vol 2 2.1.7: {title: "Geodesics, loci and heights"}
   Vol 2 2.1.8: {title: Along-track tolerance}
   Vol 2 2.1.9: {title: Pointer to the geodetic standard, state: administrative}

@@ -2,7 +2,7 @@
 # The states are model-labelled. A paragraph without one is computable.
 paragraphs:
   Vol 2 7.1: {title: RNAV basics, state: administrative}
-  Vol 2 7.1.1: {title: Lines of minima to publish}
+  Vol 2 7.1.1: {title: Lines of minima to publish, state: partial, missing: "The lines for helicopters, in 7.1.1b."}
   Vol 2 7.1.2: {title: Segment widths}
   Vol 2 7.1.3: {title: Taper at 30 NM on a straight leg}
   Vol 2 7.1.4: {title: Taper at 30 NM on an RF leg}
@@ -16,9 +16,9 @@ paragraphs:
   Vol 2 7.1.12: {title: Shortest DF leg after a fly-over}
   Vol 2 7.1.13: {title: Descent gradient limits}
   Vol 2 7.1.14: {title: Computing the descent gradient}
-  Vol 2 7.1.15: {title: "Feeder, Q and T routes"}
+  Vol 2 7.1.15: {title: "Feeder, Q and T routes", state: partial, missing: Q and T routes as airway studies.}
   Vol 2 7.1.16: {title: Feeder length}
-  Vol 2 7.1.17: {title: Feeder width}
+  Vol 2 7.1.17: {title: Feeder width, state: partial, missing: "The turn from an airway on to the feeder, which chapter 2 does not give."}
   Vol 2 7.1.18: {title: Feeder clearance}
   Vol 2 7.1.19: {title: Descent and deceleration by segment}
   Vol 2 7.1.20: {title: Reserved, state: administrative}

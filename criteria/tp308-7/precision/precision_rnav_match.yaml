@@ -4,6 +4,12 @@ study: approach
 for: procedure
 when: type in ["RNAV", "RNP"]
 
+rules:
+  rnav_charted_fixes:
+    cite: Vol 2 7.1.41
+    says: The sequence of fixes that every procedure on the chart must share.
+    value: join([l.fix.name for l in final.legs where given(l.fix)], ", ")
+
 checks:
   rnav_glidepath_matches_the_ils:
     cite: Vol 3 2.5.1
@@ -22,7 +28,7 @@ checks:
     says: The approaches on one chart pass the same fixes in the same order.
     when: count(shares_chart_with) > 0 or given(shared_chart_fixes)
     let:
-      own: join([l.fix.name for l in final.legs where given(l.fix)], ", ")
+      own: rnav_charted_fixes
     must: own == join(shared_chart_fixes, ", ")
     else: This approach passes {own}, and the others on its chart do not.
     examples:

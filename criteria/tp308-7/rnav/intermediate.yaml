@@ -125,7 +125,7 @@ rules:
     says: The sharpest turn from an initial segment on the way to this leg.
     gives: deg
     value: >-
-      max([0 deg] + [abs(l.rnav_course_change) for r in transitions + [final] for l in r.legs where leg in l.legs_ahead
+      max([0 deg] + [abs(l.rnav_course_change) for l in approach_legs where leg in l.legs_ahead
       and l.is_flown and l.flight_phase != "intermediate" and l.next_flown_leg.flight_phase == "intermediate"])
 
 checks:

@@ -65,7 +65,7 @@ rules:
     says: The earlier legs whose turns reach this one. A wide turn can reach past a short leg.
     gives: list of leg
     value: >-
-      [l for r in transitions + [final] for l in r.legs where leg in l.legs_ahead and l.rnav_turns
+      [l for l in approach_legs where leg in l.legs_ahead and l.rnav_turns
       and distance(l.end_position, leg.start_position) < l.rnav_turn_reach + start_tolerance]
 
   turns_ahead:
