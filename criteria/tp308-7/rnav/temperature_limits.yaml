@@ -45,7 +45,7 @@ rules:
     report: true
     let:
       years: '["{y.year}" for y in temperature_history.years]'
-      listed: join(years, "; ")
+      listed: join(years, ", ")
       region: temperature_region otherwise "Alaska"
       deviation: standard_cold_temperature(region, 0 ft) - airport_isa(0 ft)
     cases:
