@@ -2,7 +2,10 @@
 # The states are model-labelled. A paragraph without one is computable.
 paragraphs:
   Vol 2 7.2: {title: LNAV and LP, state: administrative}
-  Vol 2 7.2.1: {title: Scope and placing the final fix}
+  Vol 2 7.2.1:
+    title: Scope and placing the final fix
+    state: partial
+    missing: A localizer final between RNAV legs is evaluated under Volume 1, not as LP.
   Vol 2 7.2.2: {title: Final alignment}
   Vol 2 7.2.3: {title: Alignment for circling}
   Vol 2 7.2.4: {title: LNAV final area}

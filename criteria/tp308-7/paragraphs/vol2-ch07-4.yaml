@@ -2,7 +2,10 @@
 # The states are model-labelled. A paragraph without one is computable.
 paragraphs:
   Vol 2 7.4: {title: "LPV, ILS and GLS finals", state: administrative}
-  Vol 2 7.4.1: {title: Scope and intercept limits}
+  Vol 2 7.4.1:
+    title: Scope and intercept limits
+    state: partial
+    missing: GLS, and an ILS final after RNAV legs, which is evaluated under Volume 3.
   Vol 2 7.4.2: {title: Final area}
   Vol 2 7.4.3: {title: Final alignment}
   Vol 2 7.4.4: {title: Slope of the surface}

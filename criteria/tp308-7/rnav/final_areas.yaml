@@ -57,10 +57,14 @@ rules:
 
   line_b_station(final_shape, final_boundary, turn):
     cite: Vol 2 7.1.33c
-    says: Where that edge, inside a turn, meets line B, which crosses the intermediate course 1 NM past the PFAF.
+    says: >-
+      Where that edge, inside a turn, meets line B, which crosses the intermediate course 1 NM past the PFAF. An edge
+      that tapers is followed in three rounds, which end within a foot beyond the point.
     takes: {turn: deg}
     gives: NM
-    value: (1 NM + aligned_final_width(final_shape, final_boundary, 1 NM) * sin(abs(turn))) / cos(turn)
+    value: >-
+      fold(station from 1 NM over round in [1, 2, 3]
+      by (1 NM + aligned_final_width(final_shape, final_boundary, station) * sin(abs(turn))) / cos(turn))
 
   width_inside_turn(final_shape, final_boundary, turn, station):
     cite: Vol 2 7.1.33c
@@ -97,6 +101,19 @@ rules:
         value: interpolate(station, [-2 NM, 0 NM], [intermediate_edge_width(final_boundary), at_pfaf])
       - value: 0 NM
 
+  bends_outside_turn(final_boundary):
+    cite: Vol 2 7.1.33c
+    says: The stations at which that LNAV edge bends, or crosses the edge without a turn.
+    gives: list of NM
+    let:
+      radius: outside_arc_radius(final_boundary)
+      at_pfaf: aligned_final_width("LNAV", final_boundary, 0 NM)
+      at_line_b: aligned_final_width("LNAV", final_boundary, 1 NM)
+      taper: (at_pfaf - at_line_b) / 1 NM
+    value: >-
+      [radius * tan(15 deg), (at_pfaf - radius) / taper, (radius / cos(30 deg) - at_pfaf) / (tan(30 deg) - taper),
+      (radius / cos(30 deg) - at_line_b) / tan(30 deg)]
+
   final_side_width(final_shape, final_boundary, side, station):
     cite: Vol 2 7.2.6
     says: The distance to one edge on one side of the course, with every turn allowed for.
@@ -112,13 +129,11 @@ rules:
     says: One edge on both sides, given at each station where it may bend.
     gives: final_edge
     let:
-      radius: outside_arc_radius(final_boundary)
       turns: '[t for t in turns_onto_final where t != 0 deg]'
       own: final_width_changes if final_shape == "LNAV" else [final_end_station - 50200 ft, final_end_station - 200 ft]
       at_line_a: '[intermediate_edge_width(final_boundary) * sin(abs(t)) - 2 NM * cos(t) for t in turns]'
       at_line_b: '[line_b_station(final_shape, final_boundary, t) for t in turns]'
-      taper_end: (radius / cos(30 deg) - aligned_final_width(final_shape, final_boundary, 1 NM)) / tan(30 deg)
-      outside: '[-2 NM, 0 NM] if final_shape == "LP" else [radius * tan(15 deg), taper_end]'
+      outside: '[-2 NM, 0 NM] if final_shape == "LP" else bends_outside_turn(final_boundary)'
       bends: sorted(s in distinct(own + at_line_a + at_line_b + (outside if final_turns_at_pfaf else [])) by s)
     value: >-
       final_edge(stations = bends,

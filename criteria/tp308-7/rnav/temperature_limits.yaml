@@ -40,19 +40,17 @@ rules:
 
   cold_temperature_source:
     cite: Vol 2 7.3.7d(v)
-    says: What the ACT rests on, for the procedure's documents.
+    says: What the ACT rests on, for the procedure's documents. The study lists the years of a history.
     when: not given(average_cold_temperature)
     report: true
     let:
-      years: '["{y.year}" for y in temperature_history.years]'
-      listed: join(years, ", ")
       region: temperature_region otherwise "Alaska"
-      deviation: standard_cold_temperature(region, 0 ft) - airport_isa(0 ft)
+      deviation: number(standard_cold_temperature(region, 0 ft) - airport_isa(0 ft), delta_degC)
     cases:
       - when: given(temperature_history)
-        value: '"A {count(years)}-year history ({listed})."'
+        value: '"A {count(temperature_history.years)}-year history."'
       - cite: Vol 2 7.3.7e(v)
-        value: '"A standard deviation of {deviation} from ISA."'
+        value: '"A standard deviation of {deviation} C from ISA."'
 
   low_temperature_limit:
     cite: Vol 2 7.3.8
