@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -22,6 +22,7 @@ from clearway.reporting.features import Feature, Role, areas_of
 from clearway.reporting.report import Report, SubjectView
 
 _SAMPLES = 400
+_FEWEST_SAMPLES = 3  # a route that only ends on the track has fewer
 _BESIDE = 200.0  # metres: a route or a fix this near the track lies on it
 _MOST_PROFILES = 12
 
@@ -75,20 +76,20 @@ def _profile(report: Report, view: SubjectView, track: Track, sampler: Sampler) 
                 elevations = np.full(len(points), np.nan)
                 elevations[over] = sampler.elevations(other.subject, rule, points[over])
                 is_repeat = any(np.array_equal(elevations, line.elevations, equal_nan=True) for line in lines)
-                if np.isfinite(elevations).any() and not is_repeat:
+                if np.isfinite(elevations).sum() >= _FEWEST_SAMPLES and not is_repeat:
                     lines.append(Line(str(rule.definition.draw), other, rule.name, elevations))
     shown = {id(line.view.subject) for line in lines}
     obstacles = {
         each.obstacle.position: each for each in report.features if each.obstacle and id(each.subject) in shown
     }
-    named = (each for each in report.features if each.role is Role.POINT and not each.subject)
+    named = {each.label: each for each in report.features if each.role is Role.POINT and not each.subject}
     return Profile(
         view,
         stations,
         _ground(report.result.study.surroundings.terrain, points),
         lines,
-        list(_spots(iter(obstacles.values()), track)),
-        [spot for spot in _spots(named, track) if abs(spot.right) < _BESIDE],
+        list(_spots(obstacles.values(), track)),
+        [spot for spot in _spots(named.values(), track) if abs(spot.right) < _BESIDE],
     )
 
 
@@ -117,7 +118,7 @@ def _middle(route: Shape) -> Position:
     return Position(middle.y, middle.x)
 
 
-def _spots(features: Iterator[Feature], track: Track) -> Iterator[Spot]:
+def _spots(features: Iterable[Feature], track: Track) -> Iterator[Spot]:
     for feature in features:
         along, right = track.locate(feature.shape.inner_point())
         if -_BESIDE <= along <= track.length + _BESIDE:
