@@ -28,7 +28,9 @@ rules:
     replaces: true
     cite: areas
     says: The course from the start of the area. The last leg is carried on to the start of the final.
-    value: stretch(leg.track, -lead_in, leg.track.length + (run_to_glidepath if leg.intermediate_ahead == 0 NM else 0 NM))
+    let:
+      beyond: run_to_glidepath if leg.intermediate_ahead == 0 NM else 0 NM
+    value: stretch(leg.track, -lead_in, leg.track.length + beyond)
 
   faf_station:
     cite: areas

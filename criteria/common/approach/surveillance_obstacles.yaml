@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
-# The heights of obstacles, for a ruleset that leaves them to other documents. Its module for the procedure extends this.
+# The heights of obstacles, for a ruleset that leaves them to other documents. Its procedure module extends this.
 study: approach
 template: true
 
@@ -29,7 +29,8 @@ rules:
     takes: {row: "one of precision, non-precision, intermediate, initial"}
     cases:
       - when: height_accuracy(obstacle) > 0 ft otherwise false
-        value: with_elevation(obstacle, obstacle.elevation + so_far(vertical_adjustment(height_accuracy(obstacle), row)))
+        value: >-
+          with_elevation(obstacle, obstacle.elevation + so_far(vertical_adjustment(height_accuracy(obstacle), row)))
       - value: obstacle
 
 checks:

@@ -35,7 +35,7 @@ rules:
 
   circling_radius_for(category, airport_elevation, height):
     cite: 260a
-    says: Twice the radius of the turn in a 25 kt wind, and the straight segment. The height counts as at least 1,000 ft.
+    says: Twice the radius of the turn in a 25 kt wind, and the straight segment. The least height is 1,000 ft.
     takes: {airport_elevation: ft, height: ft}
     gives: NM
     let:

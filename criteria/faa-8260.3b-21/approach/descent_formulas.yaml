@@ -14,7 +14,8 @@ rules:
     takes: {altitude: ft, base: ft, run: ft}
     value: atan(ln((earth_radius + altitude) / (earth_radius + base)) * earth_radius / max(run, 1 ft))
     examples:
-      - {says: From 252b., given: {altitude: 2900 ft, base: 1320 ft, run: 29043.83 ft}, expect: 3.11354 deg, printed: true}
+      - {says: From 252b., given: {altitude: 2900 ft, base: 1320 ft, run: 29043.83 ft},
+        expect: 3.11354 deg, printed: true}
 
   descent_angle(altitude, base, run):
     cite: 252a
@@ -42,4 +43,4 @@ rules:
     gives: ft
     value: exp(run * tan(angle) / earth_radius) * (earth_radius + base) - earth_radius
     examples:
-      - {says: The example of 252a reversed., given: {run: 29420.537 ft, base: 1058 ft, angle: 3 deg}, expect: 2600.00 ft}
+      - {says: From 252a., given: {run: 29420.537 ft, base: 1058 ft, angle: 3 deg}, expect: 2600.00 ft}

@@ -28,7 +28,7 @@ rules:
   greatest_mast_height(offset):
     cite: Vol 3 2.12
     says: The greatest height of the mast at a distance from the centreline.
-    reading: The formula is lost. TP 308 prints the same paragraph with this one, which gives the standard 55 ft at 400 ft.
+    reading: The formula is lost. TP 308 prints this one in the same paragraph, and it gives 55 ft at 400 ft.
     takes: {offset: ft}
     gives: ft
     value: offset / 5 - 25 ft if offset >= 250 ft else not_authorized("the mast is within 250 ft of the centreline")

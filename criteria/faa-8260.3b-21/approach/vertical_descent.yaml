@@ -92,7 +92,10 @@ checks:
     cite: 252b
     says: Where there are only circling minima, the angle to them is no steeper than the greatest.
     when: not is_straight_in
-    must: circling_descent_angle <= steepest_angle
+    let:
+      # Where the MDA is only a lower bound, the true one may still be high enough.
+      mda_needed: max(l.altitude - range_of(l) * tan(steepest_angle) for l in descent_fixes)
+    must: circling_descent_angle <= steepest_angle or lowest_circling_mda >= mda_needed
     else: The descent to circling is {circling_descent_angle}, which is steeper than {steepest_angle}.
 
   descent_matches_vgsi:

@@ -74,7 +74,10 @@ checks:
   descent_is_not_too_steep:
     cite: 10.4.5d
     says: The descent to the minima that remain is no steeper than the maximum.
-    must: final_descent_gradient <= 400 ft/NM
+    let:
+      # Where the circling MDA is only a lower bound, the true one may still be high enough.
+      mda_needed: max(l.altitude - range_of(l) * 400 ft/NM for l in [final_approach_fix] + final_stepdown_legs)
+    must: allows_straight_in_for("A") or lowest_circling_mda >= mda_needed
     else: The descent is {final_descent_gradient}, and the limit is 400 ft/NM.
 
   descent_is_optimum:

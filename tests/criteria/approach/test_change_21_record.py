@@ -1,11 +1,13 @@
 """San Francisco under Change 21, borrowing from TP 308, with only the obstacles in the FAA's record of it."""
 
+import numpy as np
 import pytest
 import yaml
 from pyproj import Geod
 
 import clearway
 from support.coded import coded_study
+from support.rasters import posts_at, write_raster
 from support.shared import shared
 
 VARIATION = 14
@@ -38,8 +40,10 @@ def values(record, tmp_path_factory):
     path = coded_study(tmp_path_factory.mktemp("sfo"), "KSFO", "L28L")
     study = yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader)
     del study["transitions"]
-    study |= {"ruleset": "faa-8260.3b-21", "fallback": "tp308", "categories": ["A", "B", "C"], "terrain": []}
-    study["sea"] = [{"boundary": ["36N 124W", "39N 124W", "39N 121W", "36N 121W"]}]  # in place of all terrain
+    study |= {"ruleset": "faa-8260.3b-21", "fallback": "tp308", "categories": ["A", "B", "C"]}
+    del study["sea"]
+    level = write_raster(path.with_name("level.tif"), np.zeros((150, 150), "int16"), posts_at(-123.5, 39, step=1 / 60))
+    study["terrain"] = [{"path": level.name, "coarse_accepted": "It is level."}]
     path.with_name("recorded.csv").write_text(recorded_obstacles(record), encoding="utf-8")
     study["obstacles"] = ["recorded.csv"]
     vgsi = {"angle": record["vgsi"]["angle"], "crossing_height": record["vgsi"]["tch"]}
