@@ -13,18 +13,18 @@ from pathlib import Path
 
 from platformdirs import user_cache_path
 
-_MOST_ENTRIES = 40_000
 _CHECKSUM = hashlib.sha256().digest_size
 
 
 class Memo:
     """Bytes by key. It starts afresh when one of the files that make its entries changes, or its own is damaged."""
 
-    def __init__(self, name: str, makers: Iterable[Path]) -> None:
+    def __init__(self, name: str, makers: Iterable[Path], most: int = 40_000) -> None:
         version = hashlib.sha256(b"".join(path.read_bytes() for path in makers) + sys.version.encode())
         folder = _folder()
         self._path = folder / f"{name}-{version.hexdigest()[:16]}" if folder else None
         self._entries = _read(self._path) if self._path else {}
+        self._most = most
         self._added: dict[str, bytes] = {}
         atexit.register(self.save)
 
@@ -37,7 +37,7 @@ class Memo:
     def save(self) -> None:
         if not (self._path and self._added):
             return
-        newest = list((_read(self._path) | self._added).items())[-_MOST_ENTRIES:]
+        newest = list((_read(self._path) | self._added).items())[-self._most :]
         content = marshal.dumps(dict(newest))
         unfinished = self._path.with_suffix(f".{os.getpid()}")
         with suppress(OSError):  # a folder that cannot be written only costs time

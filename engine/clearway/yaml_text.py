@@ -9,7 +9,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import yaml
 
@@ -22,8 +22,7 @@ _CAPITAL_TRUTHS = ("True", "TRUE", "False", "FALSE")
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
-@dataclass(frozen=True)
-class _Start:
+class _Start(NamedTuple):
     file: Path
     lines: Sequence[str]
     line: int

@@ -5,7 +5,10 @@ import sys
 
 import pytest
 
+from clearway.evaluation.functions import LIBRARY
 from clearway.memo import Memo
+from clearway.rulesets.editions import find_edition
+from clearway.rulesets.ruleset import compile_criteria
 
 
 @pytest.fixture
@@ -42,3 +45,20 @@ def test_a_rule_gives_one_answer_cold_warm_and_without_a_cache(tmp_path):
     assert list((tmp_path / "cache").iterdir())
     assert answers[0].stdout == answers[1].stdout == answers[2].stdout
     assert json.loads(answers[1].stdout)["value"] == 60
+
+
+@pytest.mark.parametrize(
+    ("ruleset", "kind", "fallback"), [("seneam", "vectoring-chart", None), ("faa", "approach", "tp308")]
+)
+def test_rules_compiled_on_demand_are_those_compiled_at_once(ruleset, kind, fallback):
+    editions = find_edition(ruleset), kind, LIBRARY, fallback and find_edition(fallback)
+    at_once = compile_criteria(*editions).program
+    compile_criteria(*editions, on_demand=True)
+    later = compile_criteria(*editions, on_demand=True).program
+
+    assert all(rule.compile for rule in later.every_rule())
+    for early, late in zip(at_once.every_rule(), later.every_rule(), strict=True):
+        assert str(late.type) == str(early.type)
+        late.make_ready()
+        assert str(late.type) == str(early.type)
+        assert [rule.full_name for rule in late.uses] == [rule.full_name for rule in early.uses]

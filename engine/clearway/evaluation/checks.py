@@ -18,6 +18,7 @@ _WAIVABLE = (Status.FAIL, Status.NEEDS_APPROVAL, Status.NOT_ASSESSED, Status.ADV
 
 def findings(check: Rule, record: Record | None, run: Run) -> Iterator[Finding]:
     """None where it does not apply. With `each`: one for every item that does not pass, or one that all do."""
+    check.make_ready()
     if check.items is None:
         yield from _judged(check, check.step(run, record), run)
         return

@@ -67,7 +67,7 @@ def criteria_for(file: StudyFile, ruleset: PathName | None = None) -> Criteria:
         hint = did_you_mean(kind, known) or f"The kinds are: {', '.join(known)}."
         raise InputError.at(kind.location, f"{edition.id} knows no kind of study '{kind}'", hint)
     fallback = find_edition(file.stated("fallback"), file.path.parent) if "fallback" in file.document else None
-    return compile_criteria(edition, str(kind), LIBRARY, fallback)
+    return compile_criteria(edition, str(kind), LIBRARY, fallback, on_demand=True)
 
 
 def _declared_kinds(edition: Edition) -> list[str]:

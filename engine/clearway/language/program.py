@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from copy import copy
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -20,9 +21,11 @@ from clearway.language.parser import KEYWORDS, parse_expression, parse_message
 from clearway.language.rules import Branch, Module, Rule
 from clearway.language.runtime import Code, Frame, allow_deep_calls, let_key
 from clearway.language.scope import Scope, lacks_unit
+from clearway.language.signatures import packed, unpacked
 from clearway.language.tables import compile_table
 from clearway.language.types import (
     BOOLEAN,
+    NEVER,
     TEXT,
     ListOf,
     Quantity,
@@ -41,7 +44,11 @@ _EACH = re.compile(r"\s*([A-Za-z_]\w*)\s+in\s+(.+)", re.DOTALL)
 
 
 class Program:
-    """The rules for one kind of study. Raises InputError with every mistake in them."""
+    """The rules for one kind of study. Raises InputError with every mistake in them.
+
+    The `signatures` of an earlier program, made from the very same rules, show that there is none. Each rule is then
+    compiled when it is first needed.
+    """
 
     def __init__(
         self,
@@ -49,6 +56,7 @@ class Program:
         types: Mapping[str, Type],
         library: Library,
         unreadable: Collection[str] = (),
+        signatures: bytes | None = None,
     ) -> None:
         self.unreadable = set(unreadable)
         self.templates: set[str] = set()
@@ -72,16 +80,34 @@ class Program:
             for name in module.definition.instead_of:
                 if name in self.modules:
                     self.modules[name].gives_way_to.append(module)
+        if signatures:
+            self._put_off(signatures)
         for rule in self.every_rule():
             self._compile_once(rule)
         self._problems.raise_any()
+
+    def signatures(self) -> bytes:
+        return packed((rule.type for rule in self.every_rule()), self.types)
+
+    def _put_off(self, signatures: bytes) -> None:
+        # Names must mean what they mean now, whatever is adopted later.
+        alone = copy(self)
+        self.modules = dict(self.modules)
+        self._by_name = defaultdict(dict, {each: dict(named) for each, named in self._by_name.items()})
+
+        def compile_now(rule: Rule) -> None:
+            rule.compile, rule.type = None, NEVER
+            alone._compile(rule)
+
+        for rule, type in zip(self.every_rule(), unpacked(signatures, self.types), strict=True):
+            rule.compile, rule.type, self._sound[rule] = compile_now, type, True
 
     def adopt(self, other: Program) -> None:
         """Apply another program's modules after these. Names are already resolved, so none changes its meaning."""
         for name, module in other.modules.items():
             self.modules[f"{name} (borrowed)" if name in self.modules else name] = module
             for rule in module.rules.values():
-                self._by_name[module.subject].setdefault(rule.name, []).append(rule)
+                self._by_name[module.subject][rule.name] = [*self.rules_named(rule.name, module.subject), rule]
 
     def every_rule(self) -> Iterator[Rule]:
         """Every rule and check, and each module's condition."""

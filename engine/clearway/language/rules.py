@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
@@ -36,6 +37,7 @@ class Rule:
     may_be_waived: Code | None = None
     items: Rule | None = None  # for a check with `each`, the rule that lists what is checked
     uses: dict[Rule, None] = field(default_factory=dict)
+    compile: Callable[[Rule], None] | None = None  # where that is put off until the rule is first needed
     # Between a ruleset and its fallback:
     substitutes: list[Rule] = field(default_factory=list)  # the first whose module applies answers in its place
     yields_to: list[Module] = field(default_factory=list)  # where one applies, it is neither reported nor checked
@@ -44,6 +46,10 @@ class Rule:
     def __post_init__(self) -> None:
         self.name = str(self.definition.name)
         self.full_name = f"{self.module.name}.{self.name}"
+
+    def make_ready(self) -> None:
+        if self.compile:
+            self.compile(self)
 
     def call(self, caller: Frame, record: Record | None, arguments: tuple[Any, ...]) -> Any:
         run = caller.run
@@ -80,6 +86,8 @@ class Rule:
         return step
 
     def _evaluate(self, frame: Frame) -> Any:
+        if self.compile:
+            self.compile(self)
         run = frame.run
         run.spend()
         if run.depth >= DEEPEST_CALL:

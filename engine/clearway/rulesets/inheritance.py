@@ -182,7 +182,9 @@ class Modules:
             for key, definition in base.definitions.items():
                 if key in taken and taken[key].name is not definition.name:
                     raise InputError.at(base_name.location, f"two of the modules that '{name}' extends have '{key}'")
-                taken[key] = replace(definition, examples=(), applied_by=(*definition.applied_by, *applied_by))
+                taken[key] = definition
+                if definition.examples or applied_by:
+                    taken[key] = replace(definition, examples=(), applied_by=(*definition.applied_by, *applied_by))
                 if module.citation and definition.citation.ruleset == COMMON:
                     # A common rule has no paragraph until a nation's module gives it one.
                     taken[key] = replace(taken[key], citation=module.citation)
@@ -221,6 +223,9 @@ class Modules:
 
 
 def _recited(definition: Definition, renumbered: Callable[[Citation], Citation]) -> Definition:
+    cited = [definition.citation, *(case.citation for case in definition.cases), *definition.applied_by]
+    if all(renumbered(citation) is citation for citation in cited if citation):
+        return definition
     return replace(
         definition,
         citation=renumbered(definition.citation),

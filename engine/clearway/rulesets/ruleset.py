@@ -5,6 +5,7 @@ from __future__ import annotations
 import hashlib
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 from clearway.errors import Problems, did_you_mean
@@ -12,6 +13,7 @@ from clearway.language.borrowing import borrow
 from clearway.language.functions import Library
 from clearway.language.program import Program
 from clearway.language.types import RecordType, Type
+from clearway.memo import Memo
 from clearway.rulesets.declarations import declared_types, record_named
 from clearway.rulesets.editions import COMMON, Edition, RuleFile
 from clearway.rulesets.inheritance import Modules
@@ -35,10 +37,13 @@ class Criteria:
 Layers = list[tuple[Edition, list[tuple[Path, Mapping]]]]
 
 
-def compile_criteria(edition: Edition, kind: str | None, library: Library, fallback: Edition | None = None) -> Criteria:
+def compile_criteria(
+    edition: Edition, kind: str | None, library: Library, fallback: Edition | None = None, on_demand: bool = False
+) -> Criteria:
     """Raises InputError with every mistake that can be found without a study.
 
-    A fallback's rules apply too, wherever the edition has none in their place.
+    A fallback's rules apply too, wherever the edition has none in their place. With `on_demand`, rules that an
+    earlier run found sound are compiled only when an evaluation needs them.
     """
     problems = Problems()
     digest = hashlib.sha256()
@@ -62,13 +67,24 @@ def compile_criteria(edition: Edition, kind: str | None, library: Library, fallb
             modules.add_edition(layer, files)
         definitions = modules.finish(each.lineage())
         with problems.gathering():
-            programs.append(Program(definitions, types, library, modules.unreadable))
+            key = f"{digest.hexdigest()} {kind} {each.id}"
+            known = _found_sound().get(key) if on_demand else None
+            programs.append(Program(definitions, types, library, modules.unreadable, known))
             check_map_roles(programs[-1], problems)
+            if on_demand and not known and not problems.found:
+                _found_sound().put(key, programs[-1].signatures())
     problems.raise_any()
     program = programs.pop()
     if programs:
         borrow(program, programs[0], COMMON)
     return Criteria(edition, kind, program, root, f"sha256:{digest.hexdigest()}", fallback if editions[1:] else None)
+
+
+@cache
+def _found_sound() -> Memo:
+    engine = Path(__file__).parents[1]
+    deciding = ("language", "rulesets", "study", "evaluation/functions")
+    return Memo("sound", sorted(path for folder in deciding for path in (engine / folder).glob("*.py")), most=40)
 
 
 def _layers(edition: Edition, kind: str | None, digest: Callable[[bytes], None], problems: Problems) -> Layers:
