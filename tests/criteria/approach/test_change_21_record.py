@@ -39,7 +39,7 @@ def record():
 def values(record, tmp_path_factory):
     path = coded_study(tmp_path_factory.mktemp("sfo"), "KSFO", "L28L")
     study = yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader)
-    del study["transitions"]
+    del study["transitions"], study["missed_approach"][-1]  # the record has no obstacle for these, nor for the hold
     study |= {"ruleset": "faa-8260.3b-21", "fallback": "tp308", "categories": ["A", "B", "C"]}
     del study["sea"]
     level = write_raster(path.with_name("level.tif"), np.zeros((150, 150), "int16"), posts_at(-123.5, 39, step=1 / 60))
