@@ -164,9 +164,13 @@ rules:
 
   worst_terrain(zone):
     cite: Vol 1 274a
-    says: The terrain post that comes highest against the surface of a zone.
+    says: >-
+      The terrain post that comes highest against the surface of a zone. Listed obstacles rank last, so that one stands
+      in only where there is no terrain, and a penetration is then still found.
     takes: {zone: climb_zone}
-    value: highest(o in terrain(zone.extent) where counts(o) by raw_penetration(zone, o))
+    value: >-
+      highest(o in obstacles(zone.extent) where counts(o)
+      by raw_penetration(zone, o) if o.kind == "terrain" else -100000 ft)
 
   suspects(zone):
     cite: Vol 1 274a
@@ -177,7 +181,7 @@ rules:
       slope: surface_slope if zone.climbs else 0
       listed: >-
         [o for o in listed_obstacles(zone.extent) where assumed_top(o) > floor + distance_to(o, zone.origin) * slope]
-    value: listed + if_applicable([worst_terrain(zone)], [])
+    value: distinct(listed + if_applicable([worst_terrain(zone)], []))
 
   findings:
     cite: Vol 1 274a
