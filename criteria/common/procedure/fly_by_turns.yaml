@@ -1,7 +1,8 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 # The areas of a turn that starts before its fix. `corner` is the fix, `inbound` the course to it, and `change` the
 # change of course, positive to the right. Each rule draws one boundary, `width` from the courses, so a ruleset calls it
-# once for the primary area and once for the outer edge. Their inner arcs share a centre, `centre_offset` from both courses.
+# once for the primary area and once for the outer edge. Their inner arcs share a centre, which lies `centre_offset`
+# from both courses.
 study: [approach, airway, departure]
 
 rules:

@@ -18,7 +18,8 @@ rules:
       arc: 90 deg - angle - asin(cos(angle) * (r + threshold_elevation + crossing_height) / (r + altitude))
     value: round_nearest(r * number(arc, rad), 1 ft)
     examples:
-      - {given: {altitude: 2000 ft, threshold_elevation: 100 ft, crossing_height: 50 ft, angle: 3 deg}, expect: 34745 ft}
+      - given: {altitude: 2000 ft, threshold_elevation: 100 ft, crossing_height: 50 ft, angle: 3 deg}
+        expect: 34745 ft
 
   barometric_glidepath_distance(altitude, threshold_elevation, crossing_height, angle):
     cite: Vol 2 7.1.39
@@ -30,7 +31,8 @@ rules:
       r: pbn_earth_radius
     value: round_nearest(ln((r + altitude) / (r + threshold_elevation + crossing_height)) * r / tan(angle), 1 ft)
     examples:
-      - {given: {altitude: 2000 ft, threshold_elevation: 100 ft, crossing_height: 50 ft, angle: 3 deg}, expect: 35298 ft}
+      - given: {altitude: 2000 ft, threshold_elevation: 100 ft, crossing_height: 50 ft, angle: 3 deg}
+        expect: 35298 ft
 
   barometric_glidepath_angle(altitude, threshold_elevation, crossing_height, range):
     cite: Vol 2 7.1.39
@@ -54,7 +56,9 @@ rules:
     gives: ft
     let:
       r: pbn_earth_radius
-    value: round_nearest((r + threshold_elevation + crossing_height) * cos(angle) / cos(range / r * 1 rad + angle) - r, 1 ft)
+    value: >-
+      round_nearest((r + threshold_elevation + crossing_height) * cos(angle) / cos(range / r * 1 rad + angle) - r, 1
+      ft)
     examples:
       - {given: {range: 34745 ft, threshold_elevation: 100 ft, crossing_height: 50 ft, angle: 3 deg}, expect: 2000 ft}
 

@@ -56,7 +56,9 @@ checks:
     reading: The least angle that clears the obstacles is not worked out, so any other angle needs its reason on record.
     when: glidepath.angle != 3 deg
     approval: glidepath_approval
-    else: A glidepath of {glidepath.angle} needs approval, unless it is the least angle above 3 deg that clears obstacles.
+    else: >-
+      A glidepath of {glidepath.angle} needs approval, unless it is the least angle above 3 deg that clears
+      obstacles.
 
   rnav_crossing_height_is_allowed:
     cite: Vol 2 7.1.37

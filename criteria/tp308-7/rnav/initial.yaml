@@ -51,7 +51,9 @@ checks:
     says: The course changes by no more than 90 degrees, or 70 degrees above FL190 (7.1.24).
     when: leg.rnav_turns
     must: abs(leg.rnav_course_change) <= leg.rnav_greatest_initial_turn + 0.03 deg
-    else: The course changes by {abs(leg.rnav_course_change)} at {leg.fix}, and the limit is {leg.rnav_greatest_initial_turn}.
+    else: >-
+      The course changes by {abs(leg.rnav_course_change)} at {leg.fix}, and the limit is
+      {leg.rnav_greatest_initial_turn}.
 
   turn_is_preferred:
     cite: Vol 2 7.1.25
@@ -64,6 +66,7 @@ checks:
     cite: Vol 2 7.1.26
     says: The legs from here to the intermediate fix are together at most 50 NM long.
     let:
-      length: sum(l.track.length for l in [leg] + leg.legs_ahead where l.flight_phase == "initial" and not l.is_reversal)
+      length: >-
+        sum(l.track.length for l in [leg] + leg.legs_ahead where l.flight_phase == "initial" and not l.is_reversal)
     must: round_nearest(length, 0.01 NM) <= 50 NM
     else: The initial segment is {length} long from {leg.previous_leg.fix}, and the limit is 50 NM.

@@ -53,7 +53,9 @@ rules:
     takes: {station: NM}
     let:
       before_taper: leg.rnav_secondary_width_at(min(station, first(final_taper_stations)))
-    value: interpolate(station, final_taper_stations, [before_taper, rnav_width_on_final(true) - rnav_width_on_final(false)])
+    value: >-
+      interpolate(station, final_taper_stations, [before_taper, rnav_width_on_final(true) -
+      rnav_width_on_final(false)])
 
   offset_legs:
     cite: Vol 2 7.1.33c

@@ -28,7 +28,9 @@ rules:
     takes: {length_after: NM, gradient_after: ft/NM, turn_angle: deg}
     gives: boolean
     let:
-      own: if_applicable(rnav_gradient, missing("the deceleration segment needs the altitudes at both ends of {description}"))
+      own: >-
+        if_applicable(rnav_gradient, missing("the deceleration segment needs the altitudes at both ends of
+        {description}"))
       gradient: max(own, gradient_after)
       length: length_after + track.length
       earlier: '[l for l in arriving_legs where l.is_flown]'

@@ -47,7 +47,9 @@ rules:
   rnav_flies_over:
     cite: Vol 2 7.1.9
     says: Whether the turn starts after the fix. The turn out of a hold is anticipated (7.1.29).
-    value: fly_over and not is_reversal
+    let:
+      on_common_route: any(l.fly_over for l in final.legs where l.path == "IF" and (l.fix == fix otherwise false))
+    value: (fly_over or on_common_route) and not is_reversal
 
   rnav_tolerance_at(position):
     cite: Vol 2 2.1.8
@@ -218,7 +220,8 @@ rules:
     gives: area
     value: >-
       union(rnav_inside_of_turn(outer),
-      area_out_of_corner(end_position, rnav_inbound_course, rnav_course_change, rnav_corner_length, rnav_turn_width(outer)))
+      area_out_of_corner(end_position, rnav_inbound_course, rnav_course_change, rnav_corner_length,
+      rnav_turn_width(outer)))
 
   rnav_turn_for_outbound(outer):
     cite: Vol 2 7.1.10

@@ -110,7 +110,8 @@ rules:
     gives: area
     let:
       mean_course: later.rnav_inbound_course + later.rnav_course_change / 2
-      inbound: short_of_line(later.rnav_turn_for_inbound(outer), later.end_position, mean_course, later.rnav_end_tolerance)
+      inbound: >-
+        short_of_line(later.rnav_turn_for_inbound(outer), later.end_position, mean_course, later.rnav_end_tolerance)
       ended: inbound if later == leg else up_to_end(inbound)
       starts_in_a_turn: any(abs(l.rnav_course_change) > 10 deg for l in leg.arriving_legs where l.is_flown)
     value: ended if leg.path == "RF" or starts_in_a_turn else from_start(ended)
@@ -151,7 +152,8 @@ rules:
   share_with_turns(obstacle):
     cite: Vol 2 7.1.28b
     says: The greatest share that the leg or a turn gives. In a turn it is measured square to the primary boundary.
-    reading: Along the tangent of 7.1.33b the secondary area narrows, and the clearance still tapers over its full width.
+    reading: >-
+      Along the tangent of 7.1.33b the secondary area narrows, and the clearance still tapers over its full width.
     let:
       beside: '[share_beside(obstacle, line) for line in centrelines]'
       behind: >-
