@@ -1,0 +1,25 @@
+"""Every coded ILS whose airport lies on terrain/norcal."""
+
+import pytest
+
+from support.coded import coded_study, procedures_on_the_tiles
+from support.studies import evaluate
+
+pytestmark = pytest.mark.sweep
+
+
+def has_answer(segment):
+    """A clear final has no controlling obstacle (Volume 1, 216), so it names the closest."""
+    found = {name for name, each in segment["values"].items() if each.get("value") is not None}
+    return "minimum_altitude" in found and bool(found & {"controlling_obstacle", "closest_obstacle"})
+
+
+def test_nine_segments_in_ten_get_an_obstacle_and_an_altitude(tmp_path):
+    procedures = procedures_on_the_tiles("ILS approach")
+    assert len(procedures) == 33
+    segments = []
+    for airport, name in procedures:
+        subjects = evaluate(coded_study(tmp_path, airport, name)).json["subjects"]
+        assert {"qualification_surface", "initial_climb", "line_of_minima"} <= {each["kind"] for each in subjects}, name
+        segments += [each for each in subjects if each["kind"] in ("segment", "missed_approach_segment")]
+    assert sum(map(has_answer, segments)) >= 0.9 * len(segments)
