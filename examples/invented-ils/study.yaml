@@ -3,8 +3,8 @@
 # INVENTED. The airport, its terrain and its obstacles do not exist. Not for navigation.
 # `clearway example invented-ils` copies this study and generates its terrain.
 #
-# It fails on purpose: a crane is through the final's X surface, and a mast through the missed approach surface.
-# Apply the remedies that the result gives, such as `crossing_height: 50 ft` and the climb below, and it complies.
+# A crane is through the final's X surface, so the DA is raised. The result gives the other remedies: try one.
+# A mast calls for the climb gradient on the last line. Delete that line to see the missed approach's remedies.
 format: 1
 kind: approach
 name: Example Bay ILS RWY 36 (invented)
@@ -45,13 +45,13 @@ facility: IXB
 glidepath: {angle: 3 deg, crossing_height: 45 ft}
 categories: [A, B, C]
 circling_categories: []
-minima: [{line: ILS, altitude: 320 ft, visibility: 0.5 SM}]
+minima: [{line: ILS, altitude: 370 ft, visibility: 1 SM}]
 
 final:
   - {path: IF, fix: OUTER, role: IAF, navaid: IXB, altitude: 3500 ft}
-  - {path: CF, fix: INNER, role: IF, navaid: IXB, course: 360 degM, altitude: 2800 ft}
+  - {path: CF, fix: INNER, role: IF, navaid: IXB, course: 360 degM, altitude: 2600 ft}
   - {path: CF, fix: GLIDE, role: FAF, navaid: IXB, course: 360 degM, altitude: 1800 ft}
   - {path: CF, fix: RW36, role: MAP, navaid: IXB, course: 360 degM}
 missed_approach:
-  - {path: CF, fix: XBY, navaid: XBY, course: 360 degM, altitude: 2200 ft}
-# missed_approach_climb: {gradient: 240 ft/NM, up_to: 1300 ft}
+  - {path: CF, fix: XBY, navaid: XBY, course: 360 degM, altitude: 2000 ft}
+missed_approach_climb: {gradient: 240 ft/NM, up_to: 1400 ft}
