@@ -10,5 +10,11 @@ paragraphs:
   Vol 1 10.1: {title: Radar approaches, state: administrative}
   Vol 1 10.1.1: {title: Radar feeder and initial}
   Vol 1 10.1.2: {title: Radar intermediate}
-  Vol 1 10.1.3: {title: PAR final}
-  Vol 1 10.1.4: {title: Radar missed approach}
+  Vol 1 10.1.3:
+    title: PAR final
+    state: partial
+    missing: The 100 ft height for helicopters. The minima without a glidepath need a second study, of type LOC.
+  Vol 1 10.1.4:
+    title: Radar missed approach
+    state: partial
+    missing: The category II missed approach, for a height under 200 ft.

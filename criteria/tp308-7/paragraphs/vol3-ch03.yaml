@@ -13,15 +13,15 @@ paragraphs:
   Vol 3 3.4: {title: W OCS, state: administrative}
   Vol 3 3.4.1: {title: W width}
   Vol 3 3.4.2: {title: W height}
-  Vol 3 3.4.3: {title: W OCS penetrations, state: judgement}
+  Vol 3 3.4.3: {title: W OCS penetrations}
   Vol 3 3.5: {title: X OCS, state: administrative}
   Vol 3 3.5.1: {title: X width}
   Vol 3 3.5.2: {title: X height}
-  Vol 3 3.5.3: {title: X OCS penetrations, state: judgement}
+  Vol 3 3.5.3: {title: X OCS penetrations}
   Vol 3 3.6: {title: Y OCS, state: administrative}
   Vol 3 3.6.1: {title: Y width}
   Vol 3 3.6.2: {title: Y height}
-  Vol 3 3.6.3: {title: Y OCS penetrations, state: judgement}
+  Vol 3 3.6.3: {title: Y OCS penetrations}
   Vol 3 3.7: {title: Decision altitude and height}
   Vol 3 3.8: {title: Raising the DA for a penetration}
   Vol 3 3.8.1: {title: Distance to the raised DA}

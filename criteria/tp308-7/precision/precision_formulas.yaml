@@ -91,10 +91,12 @@ rules:
 
   angle_to_lift_w(height, sloping_length):
     cite: Vol 3 3.2.2
-    says: The angle whose W surface gains a height in a length, before rounding.
+    says: The angle whose W surface gains a height in a length, before rounding. Over the level part none does.
     takes: {height: ft, sloping_length: ft}
     gives: deg
-    value: 102 deg * height / max(sloping_length, 1 ft)
+    value: 102 deg * height / max(sloping_length, 0.0001 ft)
+    examples:
+      - {says: Far beyond any glidepath., given: {height: 0.02 ft, sloping_length: -50 ft}, expect: 20400 deg}
 
   revised_glidepath_angle(distance, level_length, run, penetration):
     cite: Vol 3 3.2.2
