@@ -29,7 +29,7 @@ paragraphs:
   Vol 2 3.2.23: {title: Turn anticipation distance defined, state: administrative}
   Vol 2 3.2.24: {title: Early turn point defined, state: administrative}
   Vol 2 3.2.25: {title: Earth curvature defined, state: administrative}
-  Vol 2 3.2.26: {title: Fictitious threshold point defined, state: administrative}
+  Vol 2 3.2.26: {title: Fictitious threshold point defined}
   Vol 2 3.2.27: {title: Final approach course defined, state: administrative}
   Vol 2 3.2.28: {title: Final approach fix defined, state: administrative}
   Vol 2 3.2.29: {title: Final approach segment defined, state: administrative}

@@ -46,8 +46,8 @@ rules:
       - when: final_shape == "LP"
         cite: Vol 2 7.2.7
         value: >-
-          lp_half_width(final_end_station - station) if final_boundary == "primary"
-          else lp_outer_half_width(final_end_station - station)
+          lp_half_width(landing_point_station - station) if final_boundary == "primary"
+          else lp_outer_half_width(landing_point_station - station)
       - value: chapter_half_width(station) + (0 NM if final_boundary == "primary" else chapter_secondary_width(station))
 
   intermediate_edge_width(final_boundary):
@@ -130,7 +130,9 @@ rules:
     gives: final_edge
     let:
       turns: '[t for t in turns_onto_final where t != 0 deg]'
-      own: final_width_changes if final_shape == "LNAV" else [final_end_station - 50200 ft, final_end_station - 200 ft]
+      own: >-
+        final_width_changes if final_shape == "LNAV" else [landing_point_station - 50200 ft, landing_point_station - 200
+        ft]
       at_line_a: '[intermediate_edge_width(final_boundary) * sin(abs(t)) - 2 NM * cos(t) for t in turns]'
       at_line_b: '[line_b_station(final_shape, final_boundary, t) for t in turns]'
       outside: '[-2 NM, 0 NM] if final_shape == "LP" else bends_outside_turn(final_boundary)'

@@ -6,11 +6,31 @@ module: rnav_final_course
 when: final_kind == "RNAV"
 
 rules:
+  centreline_crossing_range:
+    cite: Vol 2 7.4.3
+    says: How far before the threshold an offset course crosses the centreline, if it does so on the final.
+    when: rnav_final_offset > 0.03 deg and final_meets_centreline(0 ft, final_end_station)
+    gives: ft
+    let:
+      at_threshold: centreline_offset(0 ft)
+    value: clamp(1 NM * at_threshold / (at_threshold - centreline_offset(1 NM)), 0 ft, final_end_station)
+
+  landing_point_station:
+    cite: Vol 2 7.2.5
+    says: The distance from the PFAF to the landing threshold point (LTP), or to the point on the course abeam it.
+    gives: NM
+    cases:
+      - when: given(runway) and rnav_final_offset <= 30 deg and applies(centreline_crossing_range)
+        cite: Vol 2 3.2.26
+        says: On an offset course, the fictitious threshold point (FTP) is as far past the crossing as the LTP is.
+        value: final_end_station + centreline_crossing_range * (1 - cos(final_runway_angle))
+      - value: final_end_station
+
   range_on_final(position):
     cite: Vol 2 7.2.5
-    says: How far before the landing threshold point (LTP), or the point on the course abeam it, a position lies.
+    says: How far before that point a position lies.
     gives: ft
-    value: final_end_station - along_final(position)
+    value: landing_point_station - along_final(position)
 
   rnav_final_offset:
     cite: Vol 2 7.2.2b
@@ -26,11 +46,13 @@ rules:
       - when: rnav_final_offset <= 5 deg
         cite: Vol 2 7.2.2b(i)
         value: final_meets_centreline(0 ft, 0 ft)
-      - value: rnav_final_offset <= 30 deg and final_meets_centreline(least_crossing_distance(rnav_final_offset), 5200 ft)
+      - value: >-
+          rnav_final_offset <= 30 deg and final_meets_centreline(least_crossing_distance(rnav_final_offset), 5200 ft)
 
   is_lined_up(category):
     cite: Vol 2 7.2.2b
-    says: Whether LNAV and LP minima may be straight-in. By the note, 500 ft from the centreline at 3,000 ft also serves.
+    says: >-
+      Whether LNAV and LP minima may be straight-in. By the note, 500 ft from the centreline at 3,000 ft also serves.
     value: >-
       rnav_final_offset <= (30 deg if category in ["A", "B"] else 20 deg)
       and (has_standard_alignment or abs(centreline_offset(3000 ft)) <= 500 ft)
@@ -96,8 +118,8 @@ checks:
   rnav_final_is_short_enough:
     cite: Vol 2 7.2.5
     says: The PFAF is at most 10 NM from the threshold. 7.2.8 and 7.3.4 say the same.
-    must: round_nearest(final_end_station, 0.01 NM) <= 10 NM
-    else: The final is {final_end_station} long; the maximum is 10 NM.
+    must: round_nearest(landing_point_station, 0.01 NM) <= 10 NM
+    else: The final is {landing_point_station} long; the maximum is 10 NM.
 
   rnav_final_is_straight:
     cite: Vol 2 7.2.2

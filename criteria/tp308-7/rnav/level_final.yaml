@@ -18,7 +18,9 @@ rules:
     cite: Vol 2 7.2.5
     says: It ends ATT past the next fix.
     reading: 7.2.4 ends the last area past the MAP, and 7.2.5 and 7.2.8 past the threshold. The later is taken.
-    value: (last_final_station if is_last_on_final else along_final(leg.end_position)) + final_fix_tolerance(shape)
+    value: >-
+      (max(last_final_station, landing_point_station) if is_last_on_final else along_final(leg.end_position)) +
+      final_fix_tolerance(shape)
 
   area_inside(final_boundary):
     cite: Vol 2 7.2.6

@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
-# What every straight-in line of an RNAV approach shares: its MDA or DA, raised until missed approach section 1 is clear.
+# What every straight-in line of an RNAV approach shares: its MDA or DA, raised until missed approach section 1 is
+# clear.
 # A module that extends this gives `line_is_aligned`, `altitude_for_rnav_final`, `least_rnav_altitude`, `accuracy_row`,
 # and for the altitude from which the missed approach starts `section_1_at`, `section_1_inside`, `section_1_surface` and
 # `raise_for`.
@@ -59,7 +60,8 @@ rules:
     says: Its penetration. Below the surface, this is negative.
     takes: {start: ft}
     gives: ft
-    value: with_trees(assumed_top(section_1_obstacle_at(start)) - section_1_surface(start, section_1_obstacle_at(start)))
+    value: >-
+      with_trees(assumed_top(section_1_obstacle_at(start)) - section_1_surface(start, section_1_obstacle_at(start)))
 
   missed_approach_starts(altitude):
     cite: Vol 1 323c

@@ -49,7 +49,8 @@ rules:
     says: Each straight-in line, for each category.
     subjects: true
     gives: list of line_of_minima
-    value: '[line_of_minima(name = "{l} {c}", line = l, category = c) for l in evaluated_rnav_lines for c in categories]'
+    value: >-
+      [line_of_minima(name = "{l} {c}", line = l, category = c) for l in evaluated_rnav_lines for c in categories]
 
   lnav_line_for(category):
     cite: Vol 2 7.2.3
@@ -66,4 +67,5 @@ rules:
     gives: list of qualification_surface
     value: >-
       [qualification_surface(name = "{f.line} GQS to {a}", decision_altitude = a, line = f.line) for f in sloping_finals
-      for a in distinct([l.assessed_altitude for l in rnav_lines where l.line == f.line and applies(l.assessed_altitude)])]
+      for a in distinct([l.assessed_altitude for l in rnav_lines where l.line == f.line and
+      applies(l.assessed_altitude)])]

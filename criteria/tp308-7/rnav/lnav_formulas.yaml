@@ -146,7 +146,8 @@ rules:
     gives: ft
     value: min(past_cd * tan(15 deg) * (2 NM - half_width) / (3 NM - outer_half_width) + half_width, 2 NM)
     examples:
-      - {given: {past_cd: 64297.064 ft, half_width: 700 ft, outer_half_width: 1000 ft}, expect: 2.000000 NM, printed: true}
+      - {given: {past_cd: 64297.064 ft, half_width: 700 ft, outer_half_width: 1000 ft}, expect: 2.000000 NM,
+          printed: true}
       - {given: {past_cd: 10000 ft, half_width: 700 ft, outer_half_width: 1000 ft}, expect: 2481.1 ft}
 
   lp_missed_outer_half_width(past_cd, outer_half_width):

@@ -5,7 +5,8 @@ for: lp_segment
 module: lp_final_segment
 cite: Vol 2 7.2.7
 extends: rnav_level_final
-drops: [calculated_precipitous_adjustment, annex_f_adjustment, precipitous_terrain_is_allowed_for]  # the LNAV leg has them
+# The LNAV leg, which covers much the same ground, checks for precipitous terrain.
+drops: [calculated_precipitous_adjustment, annex_f_adjustment, precipitous_terrain_is_allowed_for]
 
 rules:
   shape:

@@ -17,7 +17,7 @@ rules:
     says: Where the glidepath reaches the altitude of the PFAF (the GPIP), measured from the PFAF.
     gives: NM
     value: >-
-      final_end_station - straight_glidepath_distance(final_approach_fix.altitude, runway.threshold_elevation,
+      landing_point_station - straight_glidepath_distance(final_approach_fix.altitude, runway.threshold_elevation,
       glidepath.crossing_height, glidepath.angle)
 
   area_inside(final_boundary):
@@ -26,7 +26,7 @@ rules:
     reading: The text names either point, as applicable. The farther is taken.
     gives: area
     let:
-      end: final_end_station - slope_start_range
+      end: landing_point_station - slope_start_range
       from_pfaf: final_area_from_pfaf("LP", final_boundary, end)
       from_gpip: >-
         final_area_between(rnav_final_edge("LP", final_boundary), intercept_station - final_fix_tolerance("LP"), end)
@@ -111,7 +111,8 @@ rules:
     cite: Vol 2 7.4.20
     says: The crossing height that would clear the greatest penetration, where one can. It must be evaluated anew.
     when: >-
-      is_penetrated and so_far(greatest_penetration) <= lpv_relief_from_crossing_height(lpv_final_setback, glidepath.angle)
+      is_penetrated and so_far(greatest_penetration) <= lpv_relief_from_crossing_height(lpv_final_setback,
+      glidepath.angle)
     report: true
     gives: ft
     value: glidepath.crossing_height + lpv_crossing_height_adjustment(greatest_penetration, glidepath.angle)

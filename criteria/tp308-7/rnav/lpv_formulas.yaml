@@ -122,7 +122,8 @@ rules:
     let:
       r: pbn_earth_radius
     value: r * number(90 deg - angle - asin(cos(angle) * (r + threshold_elevation + crossing_height) / (r + da)), rad)
-    examples: [{given: {da: 300 ft, threshold_elevation: 100 ft, crossing_height: 50 ft, angle: 3 deg}, expect: 2858.40 ft}]
+    examples:
+      - {given: {da: 300 ft, threshold_elevation: 100 ft, crossing_height: 50 ft, angle: 3 deg}, expect: 2858.40 ft}
 
   lpv_da_at_range(range, threshold_elevation, crossing_height, angle):
     cite: Vol 2 7.4.18a

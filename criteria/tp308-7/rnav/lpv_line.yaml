@@ -16,21 +16,14 @@ rules:
   line_is_aligned:
     cite: Vol 2 7.4.3
     says: The course is at most 3 degrees from the runway.
-    reading: It must also be aligned well enough for LNAV, so that one which is parallel but far to the side has no line.
+    reading: >-
+      It must also be aligned well enough for LNAV, so that one which is parallel but far to the side has no line.
     value: rnav_final_offset <= 3 deg and is_lined_up(category)
 
   lpv_is_offset:
     cite: Vol 2 7.4.3
     says: Whether the course is more than 0.03 degrees from the runway, or more than 5 ft from its threshold.
     value: rnav_final_offset > 0.03 deg or abs(centreline_offset(0 ft)) > 5 ft
-
-  centreline_crossing_range:
-    cite: Vol 2 7.4.3
-    says: How far before the threshold an offset course crosses the centreline, if it does so on the final.
-    when: rnav_final_offset > 0.03 deg and final_meets_centreline(0 ft, final_end_station)
-    gives: ft
-    value: >-
-      clamp(1 NM * centreline_offset(0 ft) / (centreline_offset(0 ft) - centreline_offset(1 NM)), 0 ft, final_end_station)
 
   altitude_for_rnav_final:
     cite: Vol 2 7.4.18a
@@ -113,7 +106,7 @@ rules:
     takes: {start: ft}
     gives: missed_section_1
     let:
-      cd: final_end_station - decision_range(start)
+      cd: landing_point_station - decision_range(start)
       ab: cd + lpv_1a_length + lpv_1b_length
       low_point: >-
         lpv_1a_end_elevation(decision_range(start), lpv_final_setback, glidepath.angle, runway.threshold_elevation)

@@ -34,7 +34,8 @@ rules:
     takes: {da_range: ft, setback: ft, angle: deg, threshold_elevation: ft}
     gives: ft
     value: lpv_w_elevation(da_range - lpv_1a_length, setback, angle, threshold_elevation)
-    examples: [{given: {da_range: 2858 ft, setback: 0 ft, angle: 3 deg, threshold_elevation: 100 ft}, expect: 135.27 ft}]
+    examples:
+      - {given: {da_range: 2858 ft, setback: 0 ft, angle: 3 deg, threshold_elevation: 100 ft}, expect: 135.27 ft}
 
   lpv_1bw_elevation(past_1a, start_elevation):
     cite: Vol 2 7.4.23c

@@ -23,7 +23,7 @@ rules:
     gives: area
     let:
       cd_range: lpv_decision_range(da)
-      start: final_end_station - cd_range
+      start: landing_point_station - cd_range
       length: lpv_1a_length + lpv_1b_length
       edge: rnav_final_edge("LP", final_boundary)
       at_cd: lpv_x_half_width(cd_range) if final_boundary == "primary" else lpv_y_half_width(cd_range)

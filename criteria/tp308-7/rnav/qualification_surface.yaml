@@ -27,8 +27,8 @@ rules:
     draw: area
     let:
       at_threshold: gqs_start_half_width(runway.width)
-      decision_point: position_on(final_course_line, final_end_station - decision_point_range)
-      across: bearing_on(final_course_line, final_end_station - decision_point_range) + 90 deg
+      decision_point: position_on(final_course_line, landing_point_station - decision_point_range)
+      across: bearing_on(final_course_line, landing_point_station - decision_point_range) + 90 deg
       point_b: course_crossing(decision_point, across, runway.threshold, extended_centreline.start_bearing)
       length: distance(runway.threshold, point_b) if rnav_final_offset > 3 deg else decision_point_range
       at_end: gqs_end_half_width(length)

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 # What the LNAV/VNAV and LPV finals share: obstacles against a sloping surface, with the accuracy of Annex E. A module
-# that extends this gives `sloping_area`, `slope_start_range`, `surface_on_course(range)`, `side_allowance(position)` and
+# that extends this gives `sloping_area`, `slope_start_range`, `surface_on_course(range)`, `side_allowance(position)`
+# and
 # `da_for_elevation(elevation)`.
 study: approach
 module: rnav_sloping_final

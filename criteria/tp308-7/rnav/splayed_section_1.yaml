@@ -91,7 +91,8 @@ rules:
       taken as level across them.
     takes: {start: ft}
     gives: ft
-    value: flat_elevation(start) + max(along_final(position) - jk_station(start), 0 ft) / rnav_missed_slope(section_1_climb)
+    value: >-
+      flat_elevation(start) + max(along_final(position) - jk_station(start), 0 ft) / rnav_missed_slope(section_1_climb)
 
   section_1_at(start):
     cite: Vol 2 7.2.14b

@@ -60,7 +60,8 @@ rules:
     gives: ft
     let:
       r: pbn_earth_radius
-      range: round_up(vnav_distance_to_da(threshold_elevation + 250 ft, threshold_elevation, crossing_height, angle), 1 ft)
+      range: >-
+        round_up(vnav_distance_to_da(threshold_elevation + 250 ft, threshold_elevation, crossing_height, angle), 1 ft)
     value: >-
       (r + threshold_elevation + crossing_height) * exp(range / r * tan(effective_angle))
       - (r + threshold_elevation + 250 ft)
@@ -89,7 +90,8 @@ rules:
       deviation: max(cold_temperature - isa, isa_deviation_for_error(error, threshold_elevation))
       limit: isa + deviation
     value: >-
-      temperature_limit(celsius = next_warmer_degree(limit), fahrenheit = 0 degF + round_up(limit - 0 degF, 1 delta_degF),
+      temperature_limit(celsius = next_warmer_degree(limit), fahrenheit = 0 degF + round_up(limit - 0 degF, 1
+      delta_degF),
       from_isa = deviation)
     examples:
       - says: The path is 2.5 degrees at -19.09 C, which is -2.36 F.
@@ -126,9 +128,11 @@ rules:
           fahrenheit = 0 degF + round_down(limit - 0 degF, 1 delta_degF), from_isa = limit - isa)
     examples:
       - says: The path is 3.503 degrees at 48.25 C, which is 118.85 F.
-        given: {category: D, angle: 3.1 deg, crossing_height: 50 ft, threshold_elevation: 100 ft, airport_elevation: 120 ft}
+        given: {category: D, angle: 3.1 deg, crossing_height: 50 ft, threshold_elevation: 100 ft,
+            airport_elevation: 120 ft}
         expect: {celsius: 48.0 degC, fahrenheit: 118.0 degF}
-      - given: {category: A, angle: 2.6 deg, crossing_height: 50 ft, threshold_elevation: 100 ft, airport_elevation: 120 ft}
+      - given: {category: A, angle: 2.6 deg, crossing_height: 50 ft, threshold_elevation: 100 ft,
+          airport_elevation: 120 ft}
         expect: {celsius: 54.0 degC, fahrenheit: 130.0 degF}
 
   vnav_descent_rate(category, angle, threshold_elevation):

@@ -79,7 +79,8 @@ rules:
     says: The same at the high temperature limit.
     report: true
     value: >-
-      vnav_descent_rate(fastest_vnav_category, steepest_effective_angle(fastest_vnav_category), runway.threshold_elevation)
+      vnav_descent_rate(fastest_vnav_category, steepest_effective_angle(fastest_vnav_category),
+      runway.threshold_elevation)
 
   baro_vnav_note:
     cite: Vol 2 7.3.1

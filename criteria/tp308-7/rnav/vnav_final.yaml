@@ -10,7 +10,7 @@ rules:
   area_end:
     cite: Vol 2 7.3.4
     says: The area ends ATT past the MAP, and never before that far past the threshold.
-    value: last_final_station + final_fix_tolerance("LNAV")
+    value: max(last_final_station, landing_point_station) + final_fix_tolerance("LNAV")
 
   primary_area:
     cite: Vol 2 7.3.5
@@ -46,8 +46,8 @@ rules:
     cite: Vol 2 7.3.11a
     says: The same point, measured from the PFAF.
     cases:
-      - when: slope_start_range < final_end_station
-        value: final_end_station - slope_start_range
+      - when: slope_start_range < landing_point_station
+        value: landing_point_station - slope_start_range
       - value: not_assessed("the final is too short to hold the sloping surface")
 
   sloping_area:

@@ -117,7 +117,8 @@ rules:
     let:
       r: pbn_earth_radius
     value: ln((r + da) / (r + threshold_elevation + crossing_height)) * r / tan(angle)
-    examples: [{given: {da: 400 ft, threshold_elevation: 100 ft, crossing_height: 50 ft, angle: 3 deg}, expect: 4770.22 ft}]
+    examples:
+      - {given: {da: 400 ft, threshold_elevation: 100 ft, crossing_height: 50 ft, angle: 3 deg}, expect: 4770.22 ft}
 
   vnav_flat_surface_length(indicated, da):
     cite: Vol 2 7.3.18a

@@ -30,7 +30,8 @@ rules:
     says: The higher of the DAs from the level clearance and from the sloping surface.
     gives: ft
     value: >-
-      max(vnav_da_over_level(sloping_final_of(line).level_elevation, category), sloping_final_of(line).altitude_for_slope)
+      max(vnav_da_over_level(sloping_final_of(line).level_elevation, category),
+      sloping_final_of(line).altitude_for_slope)
 
   controlling_obstacle:
     cite: Vol 2 7.3.14
@@ -69,7 +70,7 @@ rules:
     says: Section 1 starts at the decision point.
     takes: {start: ft}
     gives: NM
-    value: final_end_station - decision_range(start)
+    value: landing_point_station - decision_range(start)
 
   flat_length(start):
     cite: Vol 2 7.3.18a

@@ -15,8 +15,8 @@ categories: [C]
 circling_categories: []
 minima: [{line: LPV}, {line: LNAV/VNAV}]
 fixes:
-  PFAF: 29.9165288N 40.0037701W
-  MAP: 29.9999843N 39.9995870W
+  PFAF: 29.9165366N 40.0037697W
+  MAP: 29.9999921N 39.9995866W
 final:
   - {path: IF, fix: PFAF, role: FAF, altitude: 1700 ft}
   - {path: TF, fix: MAP, role: MAP, fly_over: true}

@@ -15,8 +15,8 @@ categories: [D]
 circling_categories: []
 minima: [{line: LNAV/VNAV}, {line: LPV}]
 fixes:
-  PFAF: 29.9183815N 39.9793944W
-  MAP: 29.9994367N 40.0025953W
+  PFAF: 29.9186589N 39.9794738W
+  MAP: 29.9997141N 40.0026748W
 final:
   - {path: IF, fix: PFAF, role: FAF, altitude: 1700 ft}
   - {path: TF, fix: MAP, role: MAP, fly_over: true}
@@ -24,7 +24,7 @@ final:
 test:
   says: >-
     The course comes from 14 degrees to the right of the centreline, and crosses it 3,500 ft out. That rules out LPV,
-    raises the least LNAV/VNAV height, and widens the GQS to 538 ft beyond the decision point. Without a cold
+    raises the least LNAV/VNAV height, and widens the GQS to 534 ft beyond the decision point. Without a cold
     temperature, ISA less 40 C is taken.
   ground: 90 ft
   expect:
@@ -34,8 +34,8 @@ test:
       altitude_for_section_1: 355 ft
     LNAV/VNAV GQS to 355 ft:
       evaluation_area:
-        holds: [29.9893754N 39.9980110W, 29.9889429N 40.0016675W]
-        excludes: [29.9893954N 39.9979190W, 29.9889429N 40.0017307W]
+        holds: [29.9896503N 39.9981023W, 29.9892375N 40.0016554W]
+        excludes: [29.9896702N 39.9980103W, 29.9892375N 40.0017185W]
     procedure:
       design_cold_temperature: -25 degC
       rnav_final_is_on_the_centreline: advice
