@@ -14,7 +14,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from clearway.earth import paths
-from clearway.earth.geodesy import MEAN_RADIUS, Floats, GeometryError, Position, direct, inverse, signed_angle
+from clearway.earth.geodesy import Flags, Floats, GeometryError, Position, direct, inverse, signed_angle
+from clearway.earth.nearby import NEAR, local_radius, sighted
 
 TOUCHING = 0.01  # metres within which two places are the same
 _FARTHEST = 9_900_000.0  # under a quarter of the way round, so two endless geodesics cross once at most
@@ -33,27 +34,30 @@ def stepped(points: Floats, bearings: ArrayLike, distances: ArrayLike) -> tuple[
 
 def seen_from(position: Position, points: Floats) -> tuple[Floats, Floats]:
     """The bearings and distances of the points."""
-    bearings, _, distances = inverse(position.longitude, position.latitude, points[:, 0], points[:, 1])
-    return bearings, distances
+    return sighted(paths.coordinates([position]), points)
 
 
 def measure_from(origins: Floats, bearings: Floats, points: Floats) -> tuple[Floats, Floats]:
     """How far each point is along, and to the right of, the geodesic through its origin. One row serves for all."""
-    along, right = _triangle(origins, bearings, points)
+    along, right, unsettled = _triangle(origins, bearings, points)
     for _ in range(10):
-        step, right = _triangle(*stepped(origins, bearings, along), points)
-        along += step
-        if not (np.abs(step) > 1).any():
+        if not unsettled.any():
             break
+        starts, leaving = (each if len(each) == 1 else each[unsettled] for each in (origins, bearings))
+        step, right[unsettled], _ = _triangle(*stepped(starts, leaving, along[unsettled]), points[unsettled])
+        along[unsettled] += step
+        unsettled[unsettled] = np.abs(step) > 1
     return along, right
 
 
-def _triangle(origins: Floats, bearings: Floats, points: Floats) -> tuple[Floats, Floats]:
-    """Along and right as on a sphere. Solving again from the foot leaves under a hundredth of the error."""
-    towards, _, distances = inverse(*origins.T, *points.T)
-    angle, arc = np.radians(towards - bearings), distances / MEAN_RADIUS
-    along = MEAN_RADIUS * np.arctan2(np.sin(arc) * np.cos(angle), np.cos(arc))
-    return along, MEAN_RADIUS * np.arcsin(np.sin(arc) * np.sin(angle))
+def _triangle(origins: Floats, bearings: Floats, points: Floats) -> tuple[Floats, Floats, Flags]:
+    """Along and right as on a sphere, and which points are too far for that. From the foot, little error is left."""
+    towards, distances = sighted(origins, points)
+    radius = local_radius(origins[:, 1])
+    angle, arc = np.radians(towards - bearings), distances / radius
+    sine = np.sin(arc)
+    along, right = np.arctan2(sine * np.cos(angle), np.cos(arc)), np.arcsin(sine * np.sin(angle))
+    return radius * along, radius * right, distances > NEAR
 
 
 class Curve(ABC):
@@ -228,7 +232,7 @@ class Locus(Curve):
     def measure(self, points: Floats) -> tuple[Floats, Floats]:
         along = self.base.measure(points)[0]
         for _ in range(20):
-            step, right = _triangle(*self.trace(along), points)
+            step, right, _ = _triangle(*self.trace(along), points)
             along += step / math.hypot(1, self.slope)
             if not (np.abs(step) > TOUCHING / 10).any():
                 break

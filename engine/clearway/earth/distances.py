@@ -11,7 +11,8 @@ from shapely.geometry.base import BaseGeometry
 from clearway.earth import paths
 from clearway.earth.bounds import Bounds
 from clearway.earth.curves import position_of
-from clearway.earth.geodesy import MEAN_RADIUS, WGS84, Flags, Floats, GeometryError, Position, inverse
+from clearway.earth.geodesy import MEAN_RADIUS, WGS84, Flags, Floats, GeometryError, Position
+from clearway.earth.nearby import sighted
 from clearway.earth.patches import Patches
 from clearway.earth.shapes import Shape, polygons, single_parts
 
@@ -22,7 +23,7 @@ _BATCH = 1024
 
 def distance(shape: Shape, points: Floats) -> Floats:
     """Metres from each row of (longitude, latitude) to the shape: zero inside it."""
-    return np.asarray(inverse(*points.T, *nearest_points(shape, points).T)[2])
+    return sighted(points, nearest_points(shape, points))[1]
 
 
 def nearest_points(shape: Shape, points: Floats) -> Floats:
@@ -40,7 +41,7 @@ def nearest_point(shape: Shape, position: Position) -> Position:
 def distance_bounds(shape: Shape, patches: Patches) -> Bounds:
     """Bounds of `distance` over each patch."""
     edge, centres = _edge_of(shape), patches.centre
-    gap = inverse(*centres.T, *edge.nearest(centres).T)[2]
+    gap = sighted(centres, edge.nearest(centres))[1]
     # Sides are compared by their chords, which rank far ones a little wrongly as the earth's curve varies.
     error = 0.2 + 0.001 * (gap + patches.reach) ** 3 / MEAN_RADIUS**2
     spread = np.where(patches.reach > 0, patches.reach + error, 0.0)
@@ -72,9 +73,10 @@ class _Edge:
         sides = sides[side, :1] + shares * (sides[side, 1:] - sides[side, :1])
         self._sides = np.concatenate([sides, np.repeat(sides[-1:], -len(sides) % _GROUP, axis=0)])
         ends = _in_space(self._sides.reshape(-1, 2)).reshape(-1, _GROUP, 2, 3)
-        self._starts, self._steps = ends[:, :, 0], ends[:, :, 1] - ends[:, :, 0]
-        self._squares = np.maximum((self._steps**2).sum(axis=2), 1e-12)
-        self._hubs = self._starts[:, _GROUP // 2]
+        starts, steps = ends[:, :, 0], ends[:, :, 1] - ends[:, :, 0]
+        self._starts, self._steps = (np.moveaxis(each, 2, 0).copy() for each in (starts, steps))  # by axis, for speed
+        self._squares = np.maximum((steps**2).sum(axis=2), 1e-12)
+        self._hubs = starts[:, _GROUP // 2]
         self._radii = np.linalg.norm(ends - self._hubs[:, None, None], axis=3).max(axis=(1, 2))
 
     def encloses(self, points: Floats) -> Flags:
@@ -89,10 +91,12 @@ class _Edge:
         here, hubs = places - self._hubs[0], self._hubs - self._hubs[0]
         to_hubs = np.sqrt(np.maximum((here**2).sum(axis=1)[:, None] - 2 * here @ hubs.T + (hubs**2).sum(axis=1), 0))
         place, group = np.nonzero(to_hubs - self._radii <= to_hubs.min(axis=1, keepdims=True) + 1)
-        offsets, steps = places[place, None] - self._starts[group], self._steps[group]
-        shares = np.clip(np.einsum("ijk,ijk->ij", offsets, steps) / self._squares[group], 0, 1)
-        offsets -= shares[..., None] * steps
-        squares = np.einsum("ijk,ijk->ij", offsets, offsets)
+        offsets = [places[place, axis, None] - self._starts[axis].take(group, 0) for axis in range(3)]
+        steps = self._steps.take(group, 1)
+        ahead = offsets[0] * steps[0] + offsets[1] * steps[1] + offsets[2] * steps[2]
+        shares = np.clip(ahead / self._squares.take(group, 0), 0, 1)
+        x, y, z = (offset - shares * step for offset, step in zip(offsets, steps, strict=True))
+        squares = x * x + y * y + z * z
         order = np.lexsort((squares.min(axis=1), place))
         best = order[np.searchsorted(place, np.arange(len(places)))]
         member = squares[best].argmin(axis=1)
