@@ -6,9 +6,19 @@ import numpy as np
 import pytest
 
 from support.landscapes import level_posts, seeds, write_geotiff
-from support.precision import FOOT, MILE, THRESHOLD_ELEVATION, final_surface, fix_distance, half_widths, measured
-from support.precision import place, write_ils
-from support.studies import ORIGIN, evaluate
+from support.precision import (
+    FOOT,
+    MILE,
+    THRESHOLD_ELEVATION,
+    evaluate,
+    final_surface,
+    fix_distance,
+    half_widths,
+    measured,
+    place,
+    write_ils,
+)
+from support.studies import ORIGIN
 
 SAMPLES = np.linspace(-0.5, 0.5, 9)
 SLACK = 35  # feet: the farthest that a point of a cell is from a sample, and the 2 m by which an area may grow

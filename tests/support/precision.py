@@ -4,12 +4,20 @@ import math
 
 import numpy as np
 
-from support.studies import GEOD, ORIGIN, write_study, written
+from clearway.evaluation.entry import Evaluation
+from support.studies import GEOD, ORIGIN, Outcome, write_study, written
 
 FOOT = 0.3048
 MILE = 1852 / FOOT
 THRESHOLD_ELEVATION = 100
 INTERCEPT_HEIGHT = 1000
+
+_EVALUATION = Evaluation()
+
+
+def evaluate(study):
+    """Compiles the ruleset once for all these tests."""
+    return Outcome(_EVALUATION.of(study))
 
 
 def place(out, right=0):

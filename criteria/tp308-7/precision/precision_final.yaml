@@ -249,7 +249,8 @@ checks:
     should: greatest_penetration <= 0 ft or (count(penetrations) > 0 and count(counted_penetrations) == 0)
     else: >-
       {controlling_obstacle} is {so_far(controlling_penetration.penetration)} through the
-      {controlling_penetration.surface} surface. The final needs {remedies}.
+      {controlling_penetration.surface} surface. The final needs {remedies}. The missed approach from a raised DA may
+      need more, which the line of minima gives.
 
   final_accuracy_is_known:
     cite: Annex E 1.1b

@@ -218,3 +218,17 @@ checks:
     when: has_category_ii_minima
     must: not_assessed("Volume 3, Appendix 1 is not encoded")
     else: Categories II and III are not assessed.
+
+  missed_approach_is_conventional:
+    cite: Vol 3 3.9
+    says: A missed approach that needs RNAV puts the whole ILS under the LPV criteria of Volume 2.
+    when: type == "ILS" and given(missed_approach)
+    let:
+      needs_rnav: >-
+        any(given(l.rnp) or l.path in ["TF", "RF"] or (l.path == "DF" and l.fix.type in ["waypoint", "intersection"])
+        for l in missed_approach.legs)
+    must: not needs_rnav or not_assessed("the missed approach needs RNAV, so evaluate the procedure as an LPV too")
+    else: The missed approach needs RNAV.
+    examples:
+      - {given: {type: ILS, fixes: {END: 45N 075W}, missed_approach: [{path: DF, fix: END}]}, expect: not-assessed}
+      - {given: {type: ILS, fixes: {END: 45N 075W}, missed_approach: [{path: CF, fix: END}]}, expect: pass}

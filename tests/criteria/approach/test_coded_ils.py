@@ -3,7 +3,7 @@
 import pytest
 
 from support.coded import coded_study, procedures_on_the_tiles
-from support.studies import evaluate
+from support.precision import evaluate
 
 pytestmark = pytest.mark.sweep
 

@@ -2,10 +2,8 @@
 
 import pytest
 
-from support.precision import MILE, final_surface, place, write_ils
-from support.studies import evaluate
+from support.precision import MILE, evaluate, final_surface, place, write_ils
 
-FINAL = "FAF to MAP"
 SLOW = pytest.mark.sweep
 
 

@@ -35,8 +35,9 @@ missed_approach:
 test:
   says: >-
     Obstacles a foot through and a foot below W, X and Y, 12,000 ft out, and on both sides of their shared edges. W is
-    347.06 ft above the threshold there. A foot more is reached at 12,034 ft, where the glidepath is at 785.7 ft. The
-    intermediate fix may be 0.407 NM late, and the area narrows from there.
+    347.06 ft above the threshold there. A foot more is reached at 12,034 ft, where the glidepath is at 785.7 ft. From
+    there the obstacles are in section 1a, which raises the DA again. The intermediate fix may be 0.407 NM late, and
+    the area narrows from there.
   ground: 90 ft
   obstacles:
     - {id: w, position: 29.96700470N 40.00000000W, elevation: 448.06 ft}
@@ -53,7 +54,7 @@ test:
     - {id: y-inner-below, position: 29.96700456N 40.00621749W, elevation: 732.06 ft}
     - {id: y, position: 29.96700447N 39.99210511W, elevation: 809.94 ft}
     - {id: y-below, position: 29.96700447N 39.99210511W, elevation: 807.94 ft}
-    - {id: outside, position: 29.96700441N 39.99116425W, elevation: 2000.00 ft}
+    - {id: outside, position: 29.93125875N 39.98494922W, elevation: 2000.00 ft}
   expect:
     FAF to MAP:
       penetrations:
@@ -88,7 +89,7 @@ test:
       clearing_altitude: 786 ft
       clearing_angle: 3.01 deg
       clearing_displacement: {value: 40 ft, within: 0.1 ft}
-    ILS A: {minimum_altitude: 786 ft, controlled_by: the final segment}
+    ILS A: {controlled_by: the missed approach}
     IF to FAF:
       segment_is_long_enough: pass
       course_is_aligned: pass
