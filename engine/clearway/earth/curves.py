@@ -15,7 +15,7 @@ from numpy.typing import ArrayLike
 
 from clearway.earth import paths
 from clearway.earth.geodesy import Flags, Floats, GeometryError, Position, direct, inverse, signed_angle
-from clearway.earth.nearby import NEAR, local_radius, sighted
+from clearway.earth.nearby import NEAR, chosen, local_radius, sighted
 
 TOUCHING = 0.01  # metres within which two places are the same
 _FARTHEST = 9_900_000.0  # under a quarter of the way round, so two endless geodesics cross once at most
@@ -43,8 +43,8 @@ def measure_from(origins: Floats, bearings: Floats, points: Floats) -> tuple[Flo
     for _ in range(10):
         if not unsettled.any():
             break
-        starts, leaving = (each if len(each) == 1 else each[unsettled] for each in (origins, bearings))
-        step, right[unsettled], _ = _triangle(*stepped(starts, leaving, along[unsettled]), points[unsettled])
+        starts, leaving, ends = (chosen(each, unsettled) for each in (origins, bearings, points))
+        step, right[unsettled], _ = _triangle(*stepped(starts, leaving, along[unsettled]), ends)
         along[unsettled] += step
         unsettled[unsettled] = np.abs(step) > 1
     return along, right
@@ -57,7 +57,7 @@ def _triangle(origins: Floats, bearings: Floats, points: Floats) -> tuple[Floats
     angle, arc = np.radians(towards - bearings), distances / radius
     sine = np.sin(arc)
     along, right = np.arctan2(sine * np.cos(angle), np.cos(arc)), np.arcsin(sine * np.sin(angle))
-    return radius * along, radius * right, distances > NEAR
+    return radius * along, radius * right, np.broadcast_to(distances, along.shape) > NEAR
 
 
 class Curve(ABC):

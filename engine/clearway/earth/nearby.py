@@ -8,14 +8,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from clearway.earth.geodesy import WGS84, Floats, inverse
+from clearway.earth.geodesy import WGS84, Flags, Floats, inverse
 
 NEAR = 80_000.0  # metres
 _ECCENTRICITY = WGS84.es  # squared
 
 
 def sighted(origins: Floats, points: Floats) -> tuple[Floats, Floats]:
-    """Bearings and distances, between rows of (longitude, latitude). One origin serves for all."""
+    """Bearings and distances, between rows of (longitude, latitude). One row serves for all."""
     own, other, across = np.radians(origins[:, 1]), np.radians(points[:, 1]), np.radians(points[:, 0] - origins[:, 0])
     sine, cosine, other_sine = np.sin(own), np.cos(own), np.sin(other)
     normal, other_normal = (WGS84.a / np.sqrt(1 - _ECCENTRICITY * each**2) for each in (sine, other_sine))
@@ -29,9 +29,13 @@ def sighted(origins: Floats, points: Floats) -> tuple[Floats, Floats]:
     distances = np.sqrt(chord_squared) * (1 + bulge + 2.7 * bulge**2)
     bearings = np.degrees(np.arctan2(east, north) - flattening * east * north / 6)
     if (far := distances > NEAR).any():
-        starts = origins if len(origins) == 1 else origins[far]
-        bearings[far], _, distances[far] = inverse(*starts.T, *points[far].T)
+        bearings[far], _, distances[far] = inverse(*chosen(origins, far).T, *chosen(points, far).T)
     return bearings, distances
+
+
+def chosen(rows: Floats, wanted: Flags) -> Floats:
+    """The wanted rows, or the one that serves for all."""
+    return rows if len(rows) == 1 else rows[wanted]
 
 
 def local_radius(latitudes: Floats) -> Floats:
