@@ -26,7 +26,8 @@ def test_a_ruleset_for_fused_radar_takes_under_twenty_lines():
 
 
 def test_a_new_kind_of_study_needs_no_python():
-    assert len(follow("tutorial-new-study.md")) == 7
+    assert len(follow("tutorial-new-study.md")) == 9
+    assert "slope elevation" in Path("report/profile-1.svg").read_text(encoding="utf-8")
 
     # Without the crane, the terrain controls: the island's recipe is level at 120 ft round the pad.
     result = evaluate("hospital.yaml", obstacles=[])
