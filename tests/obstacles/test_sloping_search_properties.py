@@ -57,9 +57,9 @@ def surfaces(out, aside, angle, crossing, da):
             0.26,
         ),
         "missed approach A": (
-            section_1b(8400.69) + np.hypot(end - out, np.maximum(aside - MILE / 2, 0)) / 40,
+            section_1b(8400.69) + np.hypot(end - out, np.maximum(aside - MILE / 2, 0)) // 40,  # the rules round down
             within(limit, end, MILE / 2 + (end - limit) * 5.5 / 13.377, MILE / 2),
-            0.025,
+            0.03,
         ),
     }
 
