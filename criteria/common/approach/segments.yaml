@@ -39,7 +39,6 @@ rules:
   final_track:
     cite: segments
     says: The final approach course, from the final approach fix to the missed approach point.
-    report: true
     value: joined(l.track for l in final_legs)
 
   profile_track:

@@ -119,7 +119,8 @@ records:
   segment:
     within: procedure
     says: One leg as it is flown and protected. Rules make these from the legs.
-    columns: [minimum_altitude, stated_altitude, controlling_obstacle, controlling_clearance]
+    columns:
+      [minimum_altitude, stated_altitude, controlling_obstacle, controlling_clearance, adjustments, accuracy_adjustment]
     fields:
       name: {type: text, required: true}
       leg: {type: leg, required: true}

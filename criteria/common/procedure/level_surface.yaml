@@ -57,6 +57,7 @@ rules:
     says: The lowest altitude that may be published.
     report: true
     minimum: true
+    draw: label
     gives: ft
     value: round_up(unrounded_altitude, altitude_increment)
 

@@ -48,6 +48,7 @@ rules:
     says: The minimum obstacle clearance altitude (MOCA).
     report: true
     minimum: true
+    draw: label
     gives: ft
     value: protected.minimum_altitude
 

@@ -5,7 +5,6 @@ template: true
 extends: level_segment
 
 rules:
-  primary_area: {cite: Vol 1 221, says: There is no secondary area., value: evaluation_area}
   primary_clearance(obstacle): {cite: Vol 1 221, says: The clearance for emergency use., value: 1000 ft}
   altitude_increment: {cite: Vol 1 210b(2), says: The altitude is rounded up to this., value: 100 ft}
   accuracy_class(obstacle): {cite: Annex E 1.1b(4), says: The row of the accuracy standards., value: '"initial"'}

@@ -18,12 +18,18 @@ rules:
     says: Where the edges of the chapter's area bend.
     value: final_width_changes
 
+  adjustments:
+    cite: Vol 1 323
+    says: What is added for a remote altimeter setting, a long final and precipitous terrain.
+    report: true
+    gives: ft
+    value: final_altimeter_adjustment + long_final_adjustment_on(leg) + leg.precipitous_addition
+
   adjusted_final_clearance:
     cite: Vol 1 289b
     says: The chapter's clearance, with the adjustments of 323.
     gives: ft
-    value: >-
-      basic_final_clearance(leg) + final_altimeter_adjustment + long_final_adjustment_on(leg) + leg.precipitous_addition
+    value: basic_final_clearance(leg) + adjustments
 
   primary_clearance(obstacle):
     cite: Vol 1 250

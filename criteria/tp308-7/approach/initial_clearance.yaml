@@ -5,15 +5,21 @@ template: true
 extends: [level_segment, precipitous_allowance]
 
 rules:
+  adjustments:
+    cite: Vol 1 323b
+    says: What is added for precipitous terrain.
+    report: true
+    value: leg.precipitous_addition
+
   primary_clearance(obstacle):
     cite: Vol 1 232c
     says: The clearance in the primary area.
-    value: 1000 ft + leg.precipitous_addition
+    value: 1000 ft + adjustments
 
   secondary_clearance(obstacle):
     cite: Vol 1 232c
     says: The clearance at the inner edge of the secondary area.
-    value: 500 ft + leg.precipitous_addition
+    value: 500 ft + adjustments
 
   annex_f_adjustment(base):
     cite: Annex F 1.0e

@@ -8,6 +8,8 @@ rules:
   adjustments:
     cite: Vol 1 242c
     says: What is added for precipitous terrain and a remote altimeter setting.
+    report: true
+    gives: ft
     value: leg.precipitous_addition + intermediate_altimeter_adjustment
 
   primary_clearance(obstacle):

@@ -39,6 +39,18 @@ rules:
     gives: ft
     value: protected.unrounded_altitude
 
+  flown_altitude:
+    cite: Vol 1 202
+    says: The stated altitude or, without one, the minimum.
+    draw: altitude
+    value: if_applicable(stated_altitude, minimum_altitude)
+
+  clearance_surface:
+    cite: Vol 1 202
+    says: The level that an obstacle in the primary area may reach under that altitude.
+    draw: surface
+    value: flown_altitude - protected.primary_clearance(protected.critical_obstacle)
+
 checks:
   altitude_is_high_enough:
     cite: Vol 1 202

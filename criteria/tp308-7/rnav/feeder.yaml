@@ -8,15 +8,21 @@ cite: Vol 2 7.1.17
 extends: [rnav_segment_areas, rnav_segment_checks, level_segment]
 
 rules:
+  adjustments:
+    cite: Vol 1 323b
+    says: What is added for precipitous terrain.
+    report: true
+    value: leg.precipitous_addition
+
   primary_clearance(obstacle):
     cite: Vol 2 7.1.18
     says: The clearance in the primary area, which is 1,500 or 2,000 ft in a mountainous region.
-    value: 1000 ft + en_route_mountain_addition(obstacle) + leg.precipitous_addition
+    value: 1000 ft + en_route_mountain_addition(obstacle) + adjustments
 
   secondary_clearance(obstacle):
     cite: Vol 1 1721
     says: The part of the clearance that tapers across the secondary area.
-    value: 500 ft + leg.precipitous_addition
+    value: 500 ft + adjustments
 
   clearance(obstacle):
     replaces: true

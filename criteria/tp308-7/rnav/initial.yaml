@@ -8,16 +8,22 @@ cite: Vol 2 7.1.28
 extends: [rnav_segment_areas, rnav_segment_checks, level_segment, precipitous_allowance]
 
 rules:
+  adjustments:
+    cite: Vol 1 323b
+    says: What is added for precipitous terrain.
+    report: true
+    value: leg.precipitous_addition
+
   primary_clearance(obstacle):
     cite: Vol 2 7.1.28a
     says: The clearance in the primary area.
-    value: 1000 ft + leg.precipitous_addition
+    value: 1000 ft + adjustments
 
   secondary_clearance(obstacle):
     cite: Vol 2 7.1.28a
     says: The clearance at the inner edge of the secondary area.
     reading: Calculator 1-12a leaves out the adjustments. They are added and tapered, as in calculator 1-12b.
-    value: 500 ft + leg.precipitous_addition
+    value: 500 ft + adjustments
 
   annex_f_adjustment(base):
     cite: Annex F 1.0e

@@ -60,6 +60,8 @@ def _lacks_its_record(step: Step) -> bool:
 
 
 def _finding(check: Rule, step: Step, status: Status, message: str) -> Finding:
+    # A message may start with an obstacle, such as "terrain at".
+    message = message[0].upper() + message[1:] if message.partition(" ")[0].isalpha() else message
     return Finding(check.name, check.definition.citation, str(check.definition.level), status, message, step)
 
 

@@ -56,7 +56,7 @@ class _Evaluator:
             return
         self._visited.add(record)
         subject = Subject(record, {}, [])
-        made: list[Record] = []
+        made = subject.made
         for module in self.criteria.program.modules.values():
             if module.subject is record.type and self._applies(module, subject):
                 made += self._apply(module, subject)

@@ -66,6 +66,7 @@ class Subject:
     checks: list[Finding]
     drawn: list[Value] = field(default_factory=list)  # on the map, though not reported
     heights: list[Rule] = field(default_factory=list)  # the surfaces and altitudes that a drawing may sample
+    made: list[Record] = field(default_factory=list)  # the further subjects that its rules make
 
     @property
     def kind(self) -> str:

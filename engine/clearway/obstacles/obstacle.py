@@ -50,7 +50,8 @@ class Obstacle:
         return any(self.row == other.row and self.position.distance_to(other.position) < 1e-4 for other in others)
 
     def __str__(self) -> str:
-        name = " ".join(filter(None, [self.label or self.description or self.kind.replace("-", " "), self.id]))
+        what = self.label or self.description or self.kind.replace("-", " ")
+        name = self.id if not self.label and what in (self.id or "").split()[1:] else f"{what} {self.id or ''}".strip()
         return f"{name} at {self.position}"
 
 

@@ -103,7 +103,9 @@ class MapDrawing:
             assert mark.view
             if mark.view.number not in labels:
                 x, y, room = _heart(mark.geometry, [above.geometry for above in marks[index + 1 :]], symbols)
-                name = " ".join(filter(None, [STATUS_MARKS[mark.view.status], shortened(mark.view.name)]))
+                name = " ".join(
+                    filter(None, [STATUS_MARKS[mark.view.status], shortened(mark.view.name.rpartition(": ")[2])])
+                )
                 figure = label_of(mark.view.subject)
                 width = max(text_width(name, 10), text_width(figure, 14)) + 4
                 wanted = Wanted(x, y, width, 26 if figure else 14, room, may_lead=True)

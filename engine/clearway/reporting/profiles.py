@@ -94,8 +94,10 @@ def _profile(report: Report, view: SubjectView, track: Track, sampler: Sampler) 
 
 
 def _belongs(subject: Subject, owner: Subject) -> bool:
-    """A profile shows its own subject, and those within it."""
+    """A profile shows its own subject, those that it makes, and those within it."""
     record = subject.record
+    if record in owner.made:
+        return True
     while record is not owner.record and record.parent:
         record = record.parent
     return record is owner.record

@@ -14,7 +14,7 @@ from clearway.language.runtime import Step
 from clearway.language.types import Quantity
 from clearway.reporting.features import Feature, features_of
 from clearway.reporting.provenance import Provenance, provenance_of
-from clearway.reporting.wording import LIMITS_OF_USE, VERDICTS, heading, in_full, plural, stated, value_text
+from clearway.reporting.wording import LIMITS_OF_USE, VERDICTS, heading, in_full, plural, stated, titled, value_text
 from clearway.study.record_layout import parts_of
 from clearway.study.value_types import AREA
 
@@ -195,10 +195,10 @@ class Report:
         values.sort(key=lambda row: leading.index(row.name) if row.name in leading else len(leading))
         checks = sorted(map(self._check, subject.checks), key=lambda row: _rank(row.status))
         is_root = subject.record is self.result.study.root
-        title = heading(f"the {subject.kind} as a whole") if is_root else heading(subject.kind) + f" {subject.name}"
+        title = heading(f"the {subject.kind} as a whole") if is_root else titled(subject.kind, subject.name)
         name = heading(subject.kind) if is_root or not subject.name else subject.name
         inputs = [] if is_root else stated(subject.record)
-        return SubjectView(number, subject.kind, name, title.strip(), subject.status, values, checks, inputs, subject)
+        return SubjectView(number, subject.kind, name, title, subject.status, values, checks, inputs, subject)
 
     def _check(self, check: Finding) -> CheckRow:
         cite = self.result.cite(check.citation)
@@ -219,11 +219,11 @@ def _counted(checks: list[CheckRow]) -> list[tuple[Status, int]]:
 
 
 def _unmet(view: SubjectView) -> Iterator[CheckRow]:
-    """A lack of data or criteria is told once for a subject, at the first value that it spoils."""
+    """A lack of data or criteria, or a refusal, is told once for a subject, at the first value that it spoils."""
     values = [CheckRow(v.name, v.heading, v.cite, "", v.status, v.message, v.step) for v in view.values]
     told: set[str] = set()
     for row in (*values, *view.checks):
-        is_lack = row.status in (Status.INCOMPLETE, Status.NOT_ASSESSED)
+        is_lack = row.status in (Status.INCOMPLETE, Status.NOT_ASSESSED) or not row.level
         causes = _causes(row) if is_lack else set()
         if row.status is not Status.PASS and not (causes and causes <= told):
             told |= causes

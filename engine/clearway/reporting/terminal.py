@@ -15,6 +15,7 @@ from clearway.evaluation.status import Status
 from clearway.language.display import show, show_quantity
 from clearway.language.types import Quantity
 from clearway.obstacles.obstacle import Obstacle
+from clearway.reporting.wording import heading
 from clearway.study.value_types import AREA, FEET
 
 _STYLES = {Status.FAIL: "bold red", Status.PASS: "green", Status.ADVICE: "cyan", Status.WAIVED: "cyan"}
@@ -22,6 +23,7 @@ _WIDTH_WHEN_PIPED = 120
 _WIDTH_FOR_ONE_LINE = 110
 _KNOCK_ON = "it depends on a value that is incomplete"
 _MOST_NAMES = 12
+_MOST_READINGS = 8
 _MOST_OF_ONE_CHECK = 12
 
 
@@ -72,7 +74,7 @@ def _print_values(subject: Subject, result: Result, out: Console) -> None:
     """The values of the study as a whole, a line each."""
     shown = [value for value in subject.values.values() if value.step.rule.type is not AREA]
     for value in shown:
-        out.print(f"{_heading(value.name)}: {_cell(subject, value.name)} ({result.cite(value.step.citation)})")
+        out.print(f"{heading(value.name)}: {_cell(subject, value.name)} ({result.cite(value.step.citation)})")
     if shown:
         out.print()
 
@@ -83,9 +85,16 @@ def _print_notes(result: Result, out: Console) -> None:
     table.add_column(style="dim", overflow="fold")
     for remark in result.remarks:
         table.add_row("note", remark)
-    for kind, label in (("assumption", "assumed"), ("reading", "reading")):
-        for note in (note for note in result.notes if note.kind == kind):
-            table.add_row(label, f"{result.cite(note.citation)}: {note.text}")
+    readings = [note for note in result.notes if note.kind == "reading"]
+    for note in (note for note in result.notes if note.kind == "assumption"):
+        table.add_row("assumed", f"{result.cite(note.citation)}: {note.text}")
+    if len(readings) > _MOST_READINGS:
+        cites = ", ".join(sorted({result.cite(note.citation) for note in readings}))
+        table.add_row(
+            "reading", f"{len(readings)} readings of unclear text, which --out and --json give in full: {cites}."
+        )
+    for note in readings if len(readings) <= _MOST_READINGS else ():
+        table.add_row("reading", f"{result.cite(note.citation)}: {note.text}")
     if table.rows:
         _print_trimmed(table, out)
         out.print()
@@ -97,24 +106,20 @@ def _table(subjects: list[Subject], result: Result, narrow: bool) -> Table:
     wanted = type.columns or dict.fromkeys(reported)
     columns = [name for name in wanted if name in reported or any(name in each.record.values for each in subjects)]
     table = Table(box=box.SIMPLE_HEAD, pad_edge=False, collapse_padding=True)
-    table.add_column(_heading(type.name), overflow="fold")
+    table.add_column(heading(type.name), overflow="fold")
     for name in columns:
         values = [each.values[name] for each in subjects if name in each.values]
         cites = dict.fromkeys(result.cite(value.step.citation) for value in values)
         shown_as = values[0].step.rule.type if values else type.fields[name].type
-        cited = ", ".join(cites) or "as stated"
+        cited = "\n".join(cites) or "as stated"
         if isinstance(shown_as, Quantity):  # a heading about as wide as its numbers
-            table.add_column("\n".join([*textwrap.wrap(_heading(name), 12), cited]), justify="right", overflow="fold")
+            table.add_column("\n".join([*textwrap.wrap(heading(name), 12), cited]), justify="right", overflow="fold")
         else:
-            table.add_column(f"{_heading(name)}\n{cited}", overflow="fold")
+            table.add_column(f"{heading(name)}\n{cited}", overflow="fold")
     table.add_column("Status", no_wrap=True)
     for subject in subjects:
         table.add_row(subject.name, *(_cell(subject, name, narrow) for name in columns), status_text(subject.status))
     return table
-
-
-def _heading(name: str) -> str:
-    return name.replace("_", " ").capitalize()
 
 
 def _cell(subject: Subject, name: str, narrow: bool = False) -> str:
@@ -147,7 +152,7 @@ def _print_findings(result: Result, out: Console) -> None:
         ] + unmet
         told: set[str] = set()
         for status, rule, cite, message in unmet:
-            if status in (Status.INCOMPLETE, Status.NOT_ASSESSED):
+            if status in (Status.INCOMPLETE, Status.NOT_ASSESSED) or rule in subject.values:
                 message = _untold(message, told)
             if message:
                 grouped[status, rule, cite, message].append(subject)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
+import re
+from functools import cache, lru_cache
 from typing import Any
 
 from clearway.earth.shapes import Shape
@@ -13,6 +14,7 @@ from clearway.language.runtime import Record
 from clearway.language.types import ListOf, Type
 from clearway.language.units import NAUTICAL_MILE
 from clearway.obstacles.obstacle import Obstacle
+from clearway.shipped import REPORTS
 from clearway.study.boundaries import Boundary
 from clearway.study.value_types import FEET, Variation
 
@@ -44,11 +46,25 @@ VERDICTS = {
 
 
 def heading(name: str) -> str:
-    words = name.replace("_", " ").replace(".", ": ")
+    words = " ".join(_abbreviations().get(word, word) for word in name.replace(".", ":_").split("_"))
     return words[:1].upper() + words[1:]
 
 
+@cache
+def _abbreviations() -> dict[str, str]:
+    lines = (REPORTS / "abbreviations.txt").read_text(encoding="utf-8").splitlines()
+    return {word.lower(): word for line in lines if not line.startswith("#") for word in line.split()}
+
+
+def titled(kind: str, name: str) -> str:
+    """Such as "Sector G". A name that already tells its kind stands alone."""
+    title = name if name.split()[:1] == kind.split("_")[:1] else f"{heading(kind)} {name}".strip()
+    return title[:1].upper() + title[1:]
+
+
 def plural(noun: str) -> str:
+    if parts := re.fullmatch("(.+?)( (?:of|on|in) .+)", noun):
+        return plural(parts[1]) + parts[2]
     if noun.endswith("y") and noun[-2:-1] not in "aeiou":
         return f"{noun[:-1]}ies"
     return noun if noun.endswith("minima") else f"{noun}es" if noun.endswith(("s", "x", "ch", "sh")) else f"{noun}s"
