@@ -113,7 +113,7 @@ records:
       highest_altitude: {type: ft}
       speed: {type: kt, says: The greatest indicated airspeed.}
       vertical_angle: {type: deg, says: The coded angle of descent.}
-      rnp: {type: NM}
+      rnp: {type: NM, least: 0.01 NM, says: The required navigation performance on the leg.}
       precipitous_addition: {type: ft, least: 0 ft, default: 0 ft, says: Clearance added for precipitous terrain.}
 
   segment:

@@ -3,7 +3,7 @@
 study: approach
 module: rnav_glidepath_line_limits
 for: line_of_minima
-when: line in ["LPV", "LNAV/VNAV"]
+when: line in ["LPV", "LNAV/VNAV", "RNP"]
 
 rules:
   greatest_rnav_angle:

@@ -5,7 +5,7 @@ module: rnav_intermediate
 for: segment
 when: type == "RNAV" and phase == "intermediate" and leg.rnav_is_fixed_track
 cite: Vol 2 7.1.34
-extends: [rnav_segment_areas, rnav_segment_checks, intermediate_clearance]
+extends: [rnav_segment_areas, rnav_segment_checks, intermediate_clearance, rnav_deceleration]
 
 rules:
   to_pfaf:
@@ -122,14 +122,6 @@ rules:
     says: The optimum descent.
     value: 150 ft/NM
 
-  turn_at_intermediate_fix:
-    cite: Vol 2 7.1.19b
-    says: The sharpest turn from an initial segment on the way to this leg.
-    gives: deg
-    value: >-
-      max([0 deg] + [abs(l.rnav_course_change) for l in approach_legs where leg in l.legs_ahead
-      and l.is_flown and l.flight_phase != "intermediate" and l.next_flown_leg.flight_phase == "intermediate"])
-
 checks:
   turn_is_allowed:
     cite: Vol 2 7.1.25
@@ -169,16 +161,6 @@ checks:
     when: leg.path == "RF"
     must: round_nearest(leg.intermediate_ahead, 0.01 NM) >= 2 NM
     else: The RF leg ends {leg.intermediate_ahead} before the PFAF, and must end 2 NM before it.
-
-  steep_leg_follows_deceleration:
-    cite: Vol 2 7.1.19b
-    says: Above category B, a leg steeper than 240 ft/NM comes straight after a deceleration segment.
-    reading: The text asks this where terrain or obstacles force the descent. It is asked whatever the cause.
-    when: descent_gradient > 240 ft/NM and leg.rnav_fastest_category not in ["A", "B"]
-    must: >-
-      count(flown_legs_before) > 0
-      and all(l.rnav_allows_slowing(0 NM, 0 ft/NM, turn_at_intermediate_fix) for l in flown_legs_before)
-    else: The descent of {descent_gradient} needs a deceleration segment of at most 150 ft/NM before it, on every route.
 
   intermediate_fix_is_far_enough:
     cite: Vol 2 7.1.35

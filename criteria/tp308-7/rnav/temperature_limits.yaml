@@ -34,7 +34,7 @@ rules:
         value: next_warmer_degree(standard_cold_temperature(temperature_region, airport.elevation))
       - cite: Vol 2 7.3.7e
         assumes: >-
-          The study gives no cold temperature, so the coldest row of Table 7-3-1 is taken. The LNAV/VNAV minima hold
+          The study gives no cold temperature, so the coldest row of Table 7-3-1 is taken. The barometric minima hold
           only with the low temperature limit that follows from it.
         value: next_warmer_degree(standard_cold_temperature("Alaska", airport.elevation))
 

@@ -1,0 +1,97 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+# Volume 2, 6.3.1, 6.3.12 and 6.4: the lines of minima, and the missed approach and the GQS of each DA.
+study: approach
+module: rnp_lines_of_minima
+for: procedure
+when: type == "RNP"
+
+rules:
+  least_rnp_da:
+    cite: Vol 2 6.3.12a
+    says: The DA is at least 250 ft above the threshold, and no nearer to it than calculator 3-10 allows.
+    reading: Where that calculator moves the DA point out, the DA rises with it along the glidepath.
+    gives: ft
+    let:
+      threshold: runway.threshold_elevation
+      nearest: final_surface_at(0 deg).origin + height_loss_distance(glidepath.angle)
+    value: >-
+      max(rnp_da_for_height(250 ft, threshold),
+      rnp_adjusted_da(nearest, threshold, glidepath.crossing_height, glidepath.angle))
+
+  rnp_lines:
+    cite: Vol 2 6.3.1
+    says: A line for each category.
+    subjects: true
+    gives: list of line_of_minima
+    value: >-
+      [line_of_minima(name = "RNP {c}", line = "RNP", category = c) for c in categories
+      where given(runway) and count(final_legs) > 0]
+
+  rnp_decision_altitudes:
+    cite: Vol 2 6.3.12
+    says: The different DAs of those lines. A line whose DA cannot be worked out says so itself.
+    gives: list of ft
+    value: >-
+      distinct([l.assessed_altitude for l in rnp_lines
+      where given(l.assessed_altitude) and assessed(l.assessed_altitude) and authorized(l.assessed_altitude)])
+
+  rnp_qualification_surfaces:
+    cite: Vol 2 6.3.1
+    says: The GQS out to each DA.
+    subjects: true
+    gives: list of qualification_surface
+    value: >-
+      [qualification_surface(name = "RNP GQS to {a}", decision_altitude = a, line = "RNP") for a in rnp_decision_altitudes]
+
+  rnp_missed_route:
+    cite: Vol 2 6.4.2a
+    says: The legs of the missed approach up to its hold.
+    gives: list of leg
+    value: '[l for l in (missed_approach.legs otherwise []) where l.is_flown and l.path not in ["HA", "HF", "HM"]]'
+
+  rnp_missed_legs:
+    cite: Vol 2 6.4.2a
+    says: Those that chapter 6 protects, which are the TF and RF legs before any other.
+    gives: list of leg
+    let:
+      others: '[place_of(rnp_missed_route, l) for l in rnp_missed_route where l.path not in ["TF", "RF"]]'
+    value: '[l for l in rnp_missed_route where all(place_of(rnp_missed_route, l) < n for n in others)]'
+
+  first_missed_rnp:
+    cite: Vol 2 6.4.3a
+    says: The RNP with which the missed approach starts.
+    gives: NM
+    value: max(if_applicable(first(rnp_missed_legs).rnp_value, rnp_table("missed", "standard")), final_rnp)
+
+  rnp_missed_from(da):
+    cite: Vol 2 6.4.1b
+    says: The missed approach from a DA. It is drawn for the fastest category, and serves all.
+    takes: {da: ft}
+    gives: missed_approach_segment
+    value: >-
+      missed_approach_segment(name = "RNP missed approach from {da}", line = "RNP", category = fastest_vnav_category,
+      start_altitude = da)
+
+  rnp_missed_approaches:
+    cite: Vol 2 6.4.1b
+    says: That of each DA.
+    subjects: true
+    gives: list of missed_approach_segment
+    value: '[rnp_missed_from(a) for a in rnp_decision_altitudes]'
+
+  rnp_climbing_hold:
+    cite: Vol 1 274c(3)(b)
+    says: The hold as a shuttle climb, from the lowest surface that has not reached the level one.
+    when: applies(missed_approach_hold_leg)
+    gives: hold
+    let:
+      climb: lowest(m in rnp_missed_approaches where m.needs_climb_in_hold by m.end_surface_elevation)
+    value: >-
+      missed_approach_shuttle("RNP", climb.end_surface_elevation, rnp_half_width(climb.rnp_on(last(climb.climb_legs))),
+      last(climb.climb_legs).track.end_bearing)
+
+  rnp_climbing_holds:
+    cite: Vol 1 274c
+    says: That hold is assessed under chapter 18.
+    subjects: true
+    value: if_applicable([rnp_climbing_hold], [])
