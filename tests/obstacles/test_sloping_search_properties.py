@@ -81,6 +81,6 @@ def test_the_deepest_post_under_each_surface(tmp_path, seed):
     down, across = (each.ravel() for each in np.meshgrid(SAMPLES, SAMPLES))
     points = measured(*posts.locate(rows[near][:, None] + down, columns[near][:, None] + across))
     for name, (surface, inside, slope) in surfaces(*points, angle, crossing, da).items():
-        deepest = (posts.heights[near][:, None] / FOOT - surface).max(axis=1)
-        least, most = (deepest[inside.max(axis=1) >= -grown].max() for grown in (0, SLACK))
+        through = posts.heights[near][:, None] / FOOT - surface
+        least, most = through[inside >= 0].max(), through[inside.max(axis=1) >= -SLACK].max()
         assert least - 0.05 <= outcome.value(name, "greatest_penetration") <= most + slope * SLACK, name
