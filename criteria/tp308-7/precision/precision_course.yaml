@@ -75,7 +75,7 @@ rules:
     says: The distance from the threshold at which the glidepath comes down to a decision altitude.
     takes: {altitude: ft}
     gives: ft
-    value: max((altitude - runway.threshold_elevation) / tan(glidepath.angle) - ground_intercept_distance, 200 ft)
+    value: max((altitude - runway.threshold_elevation) / tan(descending_angle(glidepath.angle)) - ground_intercept_distance, 200 ft)
 
   precision_slope_start:
     cite: Vol 3 3.2.1

@@ -128,8 +128,8 @@ rules:
     let:
       listed: highest(o in listed_obstacles(evaluation_area) by raw_penetration(o))
     value: >-
-      highest(o in if_applicable([listed], []) + if_applicable([worst_terrain], []) by raw_penetration(o))
-      otherwise missing("the area holds neither terrain nor a listed obstacle")
+      if_applicable(highest(o in if_applicable([listed], []) + if_applicable([worst_terrain], []) by raw_penetration(o)),
+      missing("the area holds neither terrain nor a listed obstacle"))
 
   greatest_penetration:
     cite: Vol 3 3.4.3
@@ -262,6 +262,7 @@ checks:
   steep_glidepath_is_needed:
     cite: Vol 3 2.5
     says: A glidepath that is steeper than both 3 deg and what the obstacles need has approval.
+    reading: Only this glidepath's area is searched. An obstacle farther out that justifies it goes in the approval.
     when: glidepath.angle > 3 deg and glidepath.angle > clear_angle_from(3 deg)
     approval: glidepath_approval
-    else: The final is clear at {clear_angle_from(3 deg)}, so {glidepath.angle} needs approval.
+    else: Nothing inside this PFAF needs more than {clear_angle_from(3 deg)}, so {glidepath.angle} needs approval.

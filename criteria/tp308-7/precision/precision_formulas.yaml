@@ -4,14 +4,21 @@
 study: approach
 
 rules:
+  descending_angle(angle):
+    cite: Vol 3 2.7
+    says: The formulas hold only for a glidepath that descends.
+    takes: {angle: deg}
+    value: angle if 0 deg < angle < 90 deg else missing("the glidepath angle must be between 0 and 90 deg")
+
   gpi_distance(crossing_height, angle):
     cite: Vol 3 2.7
     calculator: Vol 3 2.7
     says: How far past the threshold the glidepath meets its level, at the ground point of intercept (GPI).
     takes: {crossing_height: ft, angle: deg}
     gives: ft
-    value: crossing_height / tan(angle)
+    value: crossing_height / tan(descending_angle(angle))
     examples:
+      - {given: {crossing_height: 50 ft, angle: 0 deg}, expect: missing}
       - {says: The GPI of the example in 3.2.1., given: {crossing_height: 42 ft, angle: 3 deg}, expect: 801.41 ft}
 
   gpi_to_intercept(height, angle):
@@ -31,7 +38,7 @@ rules:
     cite: Vol 3 3.2
     says: The slope S, as the run for each foot of rise.
     takes: {angle: deg}
-    value: 102 / number(angle, deg)
+    value: 102 / number(descending_angle(angle), deg)
     examples:
       - {printed: true, given: {angle: 3 deg}, expect: 34}
 
