@@ -50,6 +50,11 @@ rules:
         value: circling_mda(category)
       - value: at_least(airport.elevation, "an arc final is no lower than circling, and {category} does not circle")
 
+  least_final_arc_radius:
+    cite: Vol 1 523b
+    says: The radius of the smallest arc.
+    value: 15 NM if high_altitude else 7 NM
+
 checks:
   arc_continues_the_intermediate:
     cite: Vol 1 523b
@@ -62,10 +67,8 @@ checks:
   arc_radius_is_allowed:
     cite: Vol 1 523b
     says: The arc is from 7 to 30 NM from the facility, and from 15 NM in a high altitude procedure.
-    let:
-      least: 15 NM if high_altitude else 7 NM
-    must: least <= final_arc_radius <= 30 NM
-    else: The radius is {final_arc_radius}; it must be from {least} to 30 NM.
+    must: least_final_arc_radius <= final_arc_radius <= 30 NM
+    else: The radius is {final_arc_radius}; it must be from {least_final_arc_radius} to 30 NM.
 
   arc_final_is_short:
     cite: Vol 1 523b(2)

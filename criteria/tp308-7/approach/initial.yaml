@@ -43,6 +43,16 @@ rules:
     value: >-
       sum(l.track.length for l in [leg] + leg.legs_ahead where l.flight_phase == "initial" and not l.is_reversal)
 
+  least_lead:
+    cite: Vol 1 232a(1)
+    says: The lead that a sharp turn needs.
+    value: 2 NM
+
+  least_arc_radius:
+    cite: Vol 1 232a(2)
+    says: The radius of the smallest arc.
+    value: 7 NM
+
 checks:
   leg_starts_on_its_course:
     cite: Vol 1 230
@@ -69,15 +79,15 @@ checks:
     when: >-
       round_nearest(course_change, 1 deg) >= 90 deg
       and (leg.path == "AF" or leg.next_flown_leg.flight_phase == "intermediate")
-    must: leg.lead >= 2 NM
-    else: The lead is {leg.lead}, and a turn of {course_change} needs 2 NM.
+    must: leg.lead >= least_lead
+    else: The lead is {leg.lead}, and a turn of {course_change} needs {least_lead}.
 
   arc_is_wide_enough:
     cite: Vol 1 232a(2)
     says: An arc has a radius of at least 7 NM.
     when: leg.path == "AF"
-    must: leg.arc_radius >= 7 NM
-    else: The arc's radius is {leg.arc_radius}, and needs to be 7 NM.
+    must: leg.arc_radius >= least_arc_radius
+    else: The arc's radius is {leg.arc_radius}, and needs to be {least_arc_radius}.
 
   high_altitude_arc_is_wide_enough:
     cite: Vol 1 232a(2)

@@ -12,12 +12,17 @@ rules:
   exit_half_width: {replaces: true, cite: Vol 1 243b(2), says: The primary area does not narrow., value: 4 NM}
   exit_secondary_width: {replaces: true, cite: Vol 1 243b(2), says: Nor does the secondary area., value: 2 NM}
 
+  least_arc_radius:
+    cite: Vol 1 243
+    says: The radius of the smallest arc.
+    value: 7 NM
+
 checks:
   arc_radius_is_allowed:
     cite: Vol 1 243
     says: The radius is from 7 to 30 NM.
-    must: 7 NM <= leg.arc_radius <= 30 NM
-    else: The arc's radius is {leg.arc_radius}, and must be from 7 to 30 NM.
+    must: least_arc_radius <= leg.arc_radius <= 30 NM
+    else: The arc's radius is {leg.arc_radius}, and must be from {least_arc_radius} to 30 NM.
 
   arc_is_on_a_collocated_dme:
     cite: Vol 1 243

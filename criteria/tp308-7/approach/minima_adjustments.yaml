@@ -23,25 +23,47 @@ rules:
       - {given: {distance: 10 NM, difference: 6001 ft}, expect: not authorized}
       - {given: {distance: 75.1 NM, difference: 0 ft}, expect: not authorized}
 
+  altimeter_reference:
+    cite: Vol 1 323c
+    says: The point from which the distance of an altimeter source is measured.
+    gives: position
+    cases:
+      - when: point_in_space
+        cite: Vol 1 323c(5)
+        says: On an approach to a point in space, that is the missed approach point.
+        value: missed_approach_point
+      - value: heliport.position otherwise airport.position
+
+  source_position(altimeter_source):
+    cite: Vol 1 323c
+    says: Where a source is. A local one is at the airport reference point.
+    gives: position
+    cases:
+      - when: altimeter_source.site == "local"
+        value: altimeter_source.position otherwise airport.position
+      - value: altimeter_source.position
+
   elevation_differential(altimeter_source):
     cite: Vol 1 323c(2)
-    says: The highest less the lowest terrain within 5 NM of the line from the airport to the source.
+    says: The highest less the lowest terrain within 5 NM of the line from that point to the source.
     gives: ft
     let:
-      differential_area: buffer(track_between(airport.position, altimeter_source.position), 5 NM)
+      differential_area: buffer(track_between(altimeter_reference, source_position(altimeter_source)), 5 NM)
       top: highest(o in terrain(differential_area) by o.elevation)
       bottom: lowest(o in terrain(differential_area) by o.elevation)
     value: top.elevation - bottom.elevation otherwise missing("there is no terrain on the way to the altimeter source")
 
   altimeter_adjustment(altimeter_source):
     cite: Vol 1 323c
-    says: The basic adjustment for a source. One within 5 NM of the airport reference point needs none.
+    says: The basic adjustment for a source. One within 5 NM of that point needs none.
     gives: ft
     let:
-      range: distance(airport.position, altimeter_source.position)
-      difference: abs(altimeter_source.elevation - airport.elevation)
+      range: distance(altimeter_reference, source_position(altimeter_source))
+      is_at_airport: altimeter_source.site == "local" and not given(altimeter_source.position)
+      source_elevation: airport.elevation if is_at_airport else altimeter_source.elevation
+      difference: abs(source_elevation - (heliport.elevation otherwise airport.elevation))
     cases:
-      - when: (altimeter_source.site == "local" and not given(altimeter_source.position)) or range <= 5 NM
+      - when: (is_at_airport and not point_in_space and not given(heliport)) or range <= 5 NM
         value: 0 ft
       - when: not given(altimeter_source.adverse_terrain)
         cite: Vol 1 323c(2)
@@ -62,6 +84,10 @@ rules:
     cases:
       - when: given(altimeter)
         value: altimeter_adjustment(altimeter)
+      - when: point_in_space
+        cite: Vol 1 323c(5)
+        assumes: The study names no altimeter source, so it is taken to be at the airport reference point.
+        value: altimeter_adjustment(altimeter_source(site = "local"))
       - assumes: The study names no altimeter source, so the altitudes hold only for a local one.
         value: 0 ft
 

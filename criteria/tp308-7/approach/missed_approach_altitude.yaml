@@ -26,11 +26,16 @@ rules:
       - cite: Vol 1 278
         value: 1000 ft + precipitous + en_route_mountain_addition(obstacle)
 
+  level_side_slope:
+    cite: Vol 1 274b
+    says: The sideways rise of the level surface in a secondary area.
+    value: secondary_slope
+
   level_altitude(obstacle):
     cite: Vol 1 274b
     says: The altitude that clears an obstacle. In a secondary area its equivalent is lower by the sideways rise.
     gives: ft
-    value: assumed_top(obstacle) - distance_to(obstacle, primary_area) * secondary_slope + level_clearance(obstacle)
+    value: assumed_top(obstacle) - distance_to(obstacle, primary_area) * level_side_slope + level_clearance(obstacle)
 
   highest_obstacle:
     cite: Vol 1 274b
@@ -157,7 +162,7 @@ rules:
     value: >-
       min(min(z.origin_height + rise(z, distance_to(nearest_point(z.primary, position), z.origin))
       + distance_to(position, z.primary) * z.side_slope for z in searched_zones where inside(position, z.extent)),
-      max(level_surface_elevation, start_height) + distance(position, inner) * secondary_slope)
+      max(level_surface_elevation, start_height) + distance(position, inner) * level_side_slope)
 
   surface_over_obstacle:
     cite: Vol 1 274a

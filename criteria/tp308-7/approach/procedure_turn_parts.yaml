@@ -64,6 +64,11 @@ rules:
     says: The holds in lieu of a procedure turn.
     value: '[l for l in approach_legs where l.path == "HF"]'
 
+  greatest_hold_height:
+    cite: Vol 1 234e(1)
+    says: How far a hold over the FAF may be above the altitude there.
+    value: 300 ft
+
 checks:
   hold_is_at_the_intermediate_or_final_fix:
     cite: Vol 1 234e
@@ -77,11 +82,13 @@ checks:
   hold_at_the_faf_is_low_enough:
     cite: Vol 1 234e(1)
     says: >-
-      A hold over the FAF is at most 300 ft above the altitude there. One over the intermediate fix is held to the
+      A hold over the FAF is not far above the altitude there. One over the intermediate fix is held to the
       gradient of the leg after it.
     each: pattern in [l for l in holding_legs where l.fix == final_approach_fix.fix otherwise false]
-    must: pattern.altitude - final_approach_fix.altitude <= 300 ft
-    else: The hold at {pattern.fix} is {pattern.altitude - final_approach_fix.altitude} above the FAF; the limit is 300 ft.
+    must: pattern.altitude - final_approach_fix.altitude <= greatest_hold_height
+    else: >-
+      The hold at {pattern.fix} is {pattern.altitude - final_approach_fix.altitude} above the FAF; the limit is
+      {greatest_hold_height}.
 
   hold_is_not_below_the_approach:
     cite: Vol 1 231

@@ -14,13 +14,19 @@ rules:
     value: >-
       abs(pattern.coded_bearing - (onward.coded_bearing if onward.path == "CF" else onward.track.start_bearing))
 
+  greatest_turn_out_of_hold:
+    cite: Vol 1 1820a
+    says: How far a hold over a facility may be from the final course.
+    value: 30 deg
+
 checks:
   hold_at_the_faf_is_aligned:
     cite: Vol 1 1820a
     says: A hold at the FAF lies on the final course, to the degree, or within 30 degrees of it over a facility.
     each: pattern in [l for l in holding_legs where l.fix == final_approach_fix.fix otherwise false]
     let:
-      limit: 30 deg if pattern.fix.type in ["VOR", "VOR/DME", "VORTAC", "TACAN", "NDB", "NDB/DME"] else 1 deg
+      is_facility: pattern.fix.type in ["VOR", "VOR/DME", "VORTAC", "TACAN", "NDB", "NDB/DME"]
+      limit: greatest_turn_out_of_hold if is_facility else 1 deg
     must: turn_out_of_hold(pattern) <= limit
     else: The hold at {pattern.fix} is {turn_out_of_hold(pattern)} off the final course; the limit is {limit}.
 

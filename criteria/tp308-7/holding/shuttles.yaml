@@ -9,7 +9,7 @@ rules:
     says: The column of Table 18-2 for a shuttle, which is faster than its published speed limit.
     reading: 1822b(2) lists no template for a descent faster than 250 kt. It takes the 310 kt one, as a climb does.
     let:
-      limit: speed otherwise 310 kt
+      limit: speed otherwise unrestricted_shuttle_speed
     cases:
       - {when: limit <= 175 kt, cite: Vol 1 1822a(1)(a), value: 200 kt}
       - {when: limit <= 200 kt, cite: Vol 1 1822a(1)(b), value: 230 kt}
@@ -67,6 +67,11 @@ rules:
       doubt: horizontal_adjustment(horizontal_accuracy(raw) otherwise 0 ft, "initial")
       worst: highest(o in displaced(raw, doubt) by climb_penetration(o))
     value: with_elevation(worst, worst.elevation + vertical_adjustment(vertical_accuracy(raw) otherwise 0 ft, "initial"))
+
+  unrestricted_shuttle_speed:
+    cite: Vol 1 1822a(1)(d)
+    says: The airspeed of a shuttle that has no published limit.
+    value: 310 kt
 
 checks:
   shuttle_climb_is_clear:

@@ -9,10 +9,7 @@ paragraphs:
   Vol 1 320: {title: Minimum descent altitude}
   Vol 1 321: {title: Straight-in MDA}
   Vol 1 322: {title: Circling MDA}
-  Vol 1 323:
-    title: Additions to minima
-    state: partial
-    missing: The remote altimeter of a helicopter's point-in-space approach, in c(5).
+  Vol 1 323: {title: Additions to minima}
   Vol 1 324: {title: Decision altitude}
   Vol 1 325: {title: Decision height}
   Vol 1 326-329: {title: Reserved, state: administrative}

@@ -34,7 +34,7 @@ rules:
         + [radar_line.length]
     value: >-
       corridor(radar_line, stations,
-      [interpolate(s, [bend, to_fix], [half_width, x_half_width(precise_fix_distance)]) for s in stations])
+      [interpolate(s, [bend, to_fix], [half_width, exit_half_width]) for s in stations])
 
   descent_gradient:
     cite: Vol 1 10.1.2d
@@ -42,6 +42,18 @@ rules:
     report: true
     gives: ft/NM
     value: leg.steepest_descent
+
+  exit_half_width:
+    cite: Vol 1 10.1.2b(1)
+    says: Half the width of the area at the PFAF.
+    gives: NM
+    value: x_half_width(precise_fix_distance)
+
+  shortest_radar_length(turn):
+    cite: Vol 1 10.1.2b(3)
+    says: The least length after a turn on to the segment.
+    takes: {turn: deg}
+    value: least_precision_intermediate(turn)
 
 checks:
   radar_course_is_aligned:
@@ -58,8 +70,8 @@ checks:
       arrivals: '[l for l in leg.arriving_legs where l.is_flown and not l.is_reversal]'
       turn: max([0 deg] + [abs(leg.track.start_bearing - l.track.end_bearing) for l in arrivals])
       length: round_nearest(distance_out(leg.track.start) - precise_fix_distance, 0.01 NM)
-    must: least_precision_intermediate(turn) <= length <= 15 NM
-    else: The segment is {shown_in(length, NM)} long, and must be from {least_precision_intermediate(turn)} to 15 NM.
+    must: shortest_radar_length(turn) <= length <= 15 NM
+    else: The segment is {shown_in(length, NM)} long, and must be from {shortest_radar_length(turn)} to 15 NM.
 
   descent_is_not_too_steep:
     cite: Vol 1 10.1.2d
