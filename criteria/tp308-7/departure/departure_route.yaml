@@ -4,7 +4,13 @@ study: departure
 for: route
 module: departure_route
 when: given(runway) and not rnav
-extends: [departure_climb, departure_route_legs, departure_section_1, departure_section_2, departure_later_legs]
+extends:
+  - departure_climb
+  - departure_route_legs
+  - departure_section_1
+  - departure_section_2
+  - departure_later_legs
+  - departure_en_route_width
 
 rules:
   route_is_covered:
@@ -15,7 +21,13 @@ rules:
   beyond_section_1:
     cite: Vol 1 1203
     says: The areas that follow section 1.
-    value: later_areas if construction == "straight" else [turning_area] + later_areas
+    let:
+      en_route: '[first_en_route_area(false)] + [later_en_route_area(l, false) for l in legs_under_the_surface]'
+      narrows: first_full_width_station < min(along(straight_leg.guiding_navaid.position, initial_track), section_1_length)
+    cases:
+      - when: construction != "straight"
+        value: '[turning_area] + later_areas + en_route'
+      - value: later_areas + en_route if count(later_areas) > 0 or narrows else []
 
   route_area:
     cite: Vol 1 1203
@@ -33,7 +45,7 @@ rules:
     cite: Vol 1 1203
     says: The sections of the route.
     subjects: true
-    value: '[section_1, section_2] if count(beyond_section_1) > 0 else [section_1]'
+    value: ([section_1, section_2] if count(beyond_section_1) > 0 else [section_1]) + secondary_sections
 
   flight_track:
     cite: Vol 1 1203

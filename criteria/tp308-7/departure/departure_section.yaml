@@ -10,6 +10,12 @@ rules:
     report: true
     value: ground
 
+  outside_primary(position):
+    cite: Vol 1 1203b(1)(b)
+    says: The distance into a secondary area.
+    gives: ft
+    value: distance_to(position, primary) if given(primary) else 0 ft
+
   run_from(surface_origin, position):
     cite: Vol 1 1200
     says: The distance over which the surface has risen from one of its origins.
@@ -19,6 +25,9 @@ rules:
         cite: Vol 1 1202a(2)
         says: In the first area, distances are measured along the centreline, or along the course if that gives less.
         value: max(min(along(position, t) for t in tracks), 0 NM)
+      - when: given(primary)
+        reading: The primary boundary is taken to be nearer than an obstacle by the whole distance between them.
+        value: max(distance_to(position, surface_origin.edge) - outside_primary(position), 0 NM)
       - value: distance_to(position, surface_origin.edge)
 
   surface_elevation(position):
@@ -26,7 +35,9 @@ rules:
     says: The elevation of the OIS.
     draw: surface
     gives: ft
-    value: min(s.elevation + run_from(s, position) / departure_slope for s in origins)
+    let:
+      abeam: min(s.elevation + run_from(s, position) / departure_slope for s in origins)
+    value: departure_secondary_elevation(abeam, outside_primary(position)) if given(primary) else abeam
 
   climb_to_clear(top):
     cite: Vol 1 1205a
@@ -47,6 +58,20 @@ rules:
     gives: ft
     value: assumed_top(obstacle) + precipitous_addition
 
+  top_at_primary(obstacle):
+    cite: Vol 1 1205
+    says: That top, less the rise of a secondary surface.
+    gives: ft
+    let:
+      top: top_to_clear(obstacle)
+    value: top - departure_secondary_elevation(0 ft, outside_primary(obstacle)) if given(primary) else top
+
+  altitude_to_clear(obstacle):
+    cite: Vol 1 1205a
+    says: The altitude at which the gradient for an obstacle ends.
+    gives: ft
+    value: climb_to_clear(top_at_primary(obstacle))
+
   height_through(obstacle):
     cite: Vol 1 1200
     says: How far an obstacle rises through the surface.
@@ -58,9 +83,9 @@ rules:
     says: The gradient that clears one obstacle.
     gives: ft/NM
     let:
-      top: top_to_clear(obstacle)
+      top: top_at_primary(obstacle)
       from_origin: max(gradient_over(top - s.elevation, run_from(s, obstacle)) for s in origins)
-      from_der: gradient_over(top - der_elevation, distance_within(obstacle, der_line, route_area))
+      from_der: gradient_over(top - der_elevation, distance_within(obstacle, der_line, route_area) - outside_primary(obstacle))
     cases:
       - when: not given(der_line)
         cite: Vol 1 1205a
@@ -107,7 +132,7 @@ rules:
       - when: is_penetrated
         value: >-
           highest(o in obstacles(ground) where counts(o) and not is_low(o) and height_through(o) > 0 ft
-          by top_to_clear(o))
+          by altitude_to_clear(o))
       - value: deepest_obstacle
 
   obstacles_to_clear:
@@ -147,7 +172,7 @@ rules:
     when: count(obstacles_to_clear) > 0
     report: true
     gives: ft
-    value: with_trees(max(climb_to_clear(top_to_clear(o)) for o in obstacles_to_clear))
+    value: with_trees(max(altitude_to_clear(o) for o in obstacles_to_clear))
 
   close_in_obstacles:
     cite: Vol 1 1205c

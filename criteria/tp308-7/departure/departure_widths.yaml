@@ -44,7 +44,6 @@ rules:
   navaid_area(track, fix):
     cite: Vol 1 1203a(1)(b)
     says: The area along a track that a navaid guides.
-    reading: The surface covers the primary en route width. The text gives it no secondary area.
     let:
       facility: along(fix.position, track)
       bends: '[facility + sign * range for range in navaid_ranges(fix.type) for sign in [-1, 1]]'

@@ -91,7 +91,7 @@ test:
     VECTORS:
       minimum_gradient: not assessed
     RNAV:
-      route_is_assessed: not-assessed
+      route_is_assessed: pass
     RIGHT section 2:
       evaluation_area:
         holds:

@@ -1,0 +1,214 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+# Volume 2, Appendix B and 4.3.11 to 4.3.14: the initial climb area (ICA).
+study: departure
+for: route
+module: initial_climb_area
+template: true
+
+rules:
+  ica_centreline:
+    cite: Vol 2 App B 1a(1)
+    says: The extended centreline from the ICA baseline, which is at the DER or at the end of a clearway.
+    gives: track
+    value: stretch(extended_centreline, runway.clearway, runway.clearway + 1 NM)
+
+  ica_edge(run, sign):
+    cite: Vol 2 App B 1b(2)
+    says: The right (1) or left (-1) edge of the splay at a distance from the baseline.
+    takes: {run: NM, sign: number}
+    gives: position
+    value: position_on(ica_centreline, run, sign * splay_half_width(run))
+
+  ica_baseline:
+    cite: Vol 2 App B 1a(1)
+    says: The line from which the ICA starts.
+    gives: area
+    value: track_between(ica_edge(0 NM, -1), ica_edge(0 NM, 1))
+
+  ica_start_elevation:
+    cite: Vol 2 App B 2
+    says: The elevation of the surface there.
+    gives: ft
+    value: clearway_surface_start(take_off_run.length + runway.clearway, take_off_run.length, der_elevation)
+
+  departure_reference_point:
+    cite: Vol 2 4.3.16a(i)
+    says: The DRP, which is the earliest point of a turn.
+    gives: position
+    value: pbn_departure_reference_point(take_off_run.start, take_off_run.end)
+
+  design_gradient:
+    cite: Vol 2 4.3.12
+    says: The gradient for which the areas are drawn, which is the published one.
+    gives: ft/NM
+    value: max(gradient otherwise standard_departure_gradient, standard_departure_gradient)
+
+  lnav_engagement_altitude:
+    cite: Vol 2 4.1.5a
+    says: The lowest altitude at which an aircraft starts to follow the route.
+    gives: ft
+    value: airport.elevation + 500 ft
+
+  run_to_altitude(altitude):
+    cite: Vol 2 4.3.12
+    says: The distance from the baseline at which the slowest climb reaches an altitude.
+    takes: {altitude: ft}
+    gives: NM
+    value: max(va_leg_length(ica_start_elevation, altitude, design_gradient), 100 ft)
+
+  opening_leg:
+    cite: Vol 2 4.3.11
+    says: The leg that leaves the runway.
+    gives: leg
+    value: first(l in legs where l.path != "IF") otherwise missing("{name} has no leg that leaves the runway")
+
+  ica_ends_at:
+    cite: Vol 2 4.3.11
+    says: What ends the ICA.
+    gives: one of altitude, intercept, fix
+    let:
+      place: opening_leg.fix.position
+    cases:
+      - when: opening_leg.path in ["VA", "CA"]
+        value: '"altitude"'
+      - when: opening_leg.path in ["VI", "CI"]
+        value: '"intercept"'
+      - when: opening_leg.path not in ["DF", "CF", "TF"]
+        value: not_assessed("an RNAV departure cannot open with a {opening_leg.path} leg")
+      - when: along(place, ica_centreline) > 0 NM and abeam(place, ica_centreline) <= der_half_width
+        cite: Vol 2 4.1.3
+        reading: A first fix within 500 ft of the extended centreline is taken to be on it.
+        value: '"fix"'
+      - when: opening_leg.path == "CF"
+        value: '"intercept"'
+      - when: opening_leg.path == "DF"
+        reading: A first DF leg to a fix off the centreline is drawn as VA-DF, with the turn at 400 to 500 ft.
+        value: '"altitude"'
+      - value: not_assessed("a first TF leg must end on the extended centreline")
+
+  climb_is_implied:
+    cite: Vol 2 4.3.11
+    says: Whether the first leg is flown only after a climb that the study does not write as a leg.
+    gives: boolean
+    value: opening_leg.path in ["DF", "CF"] and ica_ends_at != "fix"
+
+  ica_turn_altitude:
+    cite: Vol 2 4.3.12
+    says: The altitude by which the turn out of the ICA has started.
+    gives: ft
+    value: opening_leg.altitude if opening_leg.path in ["VA", "CA"] else lnav_engagement_altitude
+
+  intercept_run:
+    cite: Vol 2 4.3.13
+    says: The distance to where the centreline meets the course of the CF leg.
+    gives: NM
+    let:
+      joined_leg: opening_leg if climb_is_implied else after(legs, opening_leg)
+      crossing: first(intersections(stretch(ica_centreline, 100 ft, 50 NM), joined_leg.course_line))
+    cases:
+      - when: if_applicable(joined_leg.path != "CF", true)
+        value: not_assessed("a {opening_leg.path} leg must be followed by a CF leg")
+      - value: >-
+          if_applicable(along(crossing, ica_centreline),
+          not_assessed("the extended centreline does not meet the course to {joined_leg.fix}"))
+
+  ica_length:
+    cite: Vol 2 App B 1b(1)
+    says: The length of the ICA.
+    report: true
+    gives: NM
+    cases:
+      - when: ica_ends_at == "altitude"
+        cite: Vol 2 4.3.12
+        value: run_to_altitude(ica_turn_altitude)
+      - when: ica_ends_at == "intercept"
+        cite: Vol 2 4.3.13
+        value: intercept_run
+      - cite: Vol 2 4.3.11
+        reading: The splay goes on from the earliest turning point to the fix, under the same surface.
+        value: along(opening_leg.fix.position, ica_centreline)
+
+  ica_area:
+    cite: Vol 2 4.3.14
+    says: The ICA, all of which is primary area.
+    gives: area
+    value: splay_along(ica_centreline, ica_length)
+
+  ica_and_runway:
+    cite: Vol 2 4.4.1
+    says: The ICA and the centreline back to the DRP, from anywhere on which an aircraft may turn.
+    gives: area
+    let:
+      back: along(departure_reference_point, ica_centreline)
+    value: union(ica_area, corridor(ica_centreline, [min(back, -1 ft), 10 ft], [5 ft, 5 ft]))
+
+  early_turn_elevation:
+    cite: Vol 2 4.4.1
+    says: The elevation of the surface at the end of the ICA, from which it rises outside the ICA.
+    reading: >-
+      A published gradient shortens the ICA and steepens its surface in proportion. Behind the DRP the text starts from
+      the turn altitude itself, which would leave no clearance there, so this lower elevation serves on all sides.
+    gives: ft
+    let:
+      earliest: airport.elevation + earliest_turn_height if climb_is_implied else ica_turn_altitude
+      slope: departure_slope * standard_departure_gradient / design_gradient
+    value: ica_end_elevation(ica_start_elevation, min(ica_length, run_to_altitude(earliest)), slope)
+
+  ica_is_on_runway_heading:
+    cite: Vol 2 4.3.14
+    says: Whether a VA or VI leg follows the extended centreline.
+    reading: A heading within 3 degrees is taken as the runway's, since headings are rounded and variation drifts.
+    gives: boolean
+    value: >-
+      opening_leg.path in ["DF", "CF", "TF"] or abs(opening_leg.coded_bearing - take_off_run.end_bearing) <= 3 deg
+
+  earliest_turn_run:
+    cite: Vol 2 4.5.2
+    says: Where the fastest climb reaches the turn altitude. It is negative before the baseline.
+    gives: NM
+    let:
+      drp: along(departure_reference_point, ica_centreline)
+      der: -runway.clearway
+      at_der: airport.elevation + (der - drp) * 1100 ft/NM
+      low: max(min(ica_turn_altitude, 10000 ft) - at_der, 0 ft)
+      run: der + low / (500 ft/NM) + (ica_turn_altitude - at_der - low) / (350 ft/NM)
+    cases:
+      - when: at_der >= ica_turn_altitude
+        value: drp + max(ica_turn_altitude - airport.elevation, 0 ft) / (1100 ft/NM)
+      - value: min(run, ica_length)
+
+  turn_point_runs:
+    cite: Vol 2 4.5.3
+    says: Each tenth of a mile from there, and the latest turning point, where the ICA ends.
+    gives: list of NM
+    value: steps(earliest_turn_run, ica_length, 0.1 NM) + [ica_length]
+
+checks:
+  va_leg_ends_high_enough:
+    cite: Vol 2 4.1.5a
+    says: A VA leg ends at least 500 ft above the airport.
+    when: opening_leg.path in ["VA", "CA"]
+    must: opening_leg.altitude >= lnav_engagement_altitude
+    else: "The first leg must climb to {lnav_engagement_altitude}."
+
+  vi_leg_is_long_enough:
+    cite: Vol 2 4.1.5b
+    says: A VI leg is at least 1 NM long, and long enough to climb to 500 ft above the airport.
+    when: ica_ends_at == "intercept"
+    must: ica_length >= max(1 NM, run_to_altitude(lnav_engagement_altitude))
+    else: "The course is met after {ica_length}, which is too soon at {design_gradient}."
+
+  near_first_fix_is_flown_over:
+    cite: Vol 2 4.1.5b
+    says: Without a gradient, a fix within 2 NM of the DER is flown over, and a DF leg with a slight turn follows.
+    when: ica_ends_at == "fix" and ica_length < 2 NM and design_gradient == standard_departure_gradient
+    must: >-
+      opening_leg.fly_over
+      and if_applicable(item(runway_legs, 2).leg.path == "DF" and item(runway_legs, 2).turn_angle <= 15 deg, false)
+    else: "{opening_leg.fix} must be a fly-over fix, followed by a DF leg that turns 15 degrees or less."
+
+  ica_is_not_too_long:
+    cite: Vol 2 4.1.5c
+    says: A VA or VI leg, and the ICA of any other (Appendix B 1b), is at most 10 NM long.
+    must: ica_length - (if_applicable(item(runway_legs, 2).lead, 0 NM) if ica_ends_at == "fix" else 0 NM) <= 10 NM
+    else: "The initial climb is {ica_length} long at {design_gradient}."
