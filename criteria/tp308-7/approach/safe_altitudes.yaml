@@ -48,9 +48,9 @@ checks:
     cite: Vol 1 221
     says: A procedure has a minimum sector altitude and, where there is a requirement, a safe altitude.
     let:
-      lacking: >-
-        ([] if given(sector_altitudes) else ["sector_altitudes"]) + ([] if given(safe_altitude) else ["safe_altitude"])
-    should: given(sector_altitudes) and given(safe_altitude)
+      has_sectors: given(sector_altitudes) or given(terminal_arrival_area)
+      lacking: '([] if has_sectors else ["sector_altitudes"]) + ([] if given(safe_altitude) else ["safe_altitude"])'
+    should: has_sectors and given(safe_altitude)
     else: 'The study gives no {join(lacking, " or ")}, so that was not evaluated.'
 
   sector_radius_is_allowed:

@@ -4,6 +4,7 @@ from clearway.evaluation.functions import (  # noqa: F401
     areas,
     corridors,
     drawings,
+    loci,
     measures,
     places,
     searches,

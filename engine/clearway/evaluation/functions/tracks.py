@@ -8,6 +8,7 @@ from operator import attrgetter
 from typing import Any, ParamSpec, TypeVar
 
 from clearway.earth import constructions, turns
+from clearway.earth.curves import Geodesic
 from clearway.earth.geodesy import GeometryError, Position
 from clearway.earth.shapes import Shape
 from clearway.earth.tracks import Track
@@ -166,3 +167,12 @@ def _tangent(first: Position, first_radius: float, second: Position, second_radi
         for centre, radius in ((first, first_radius), (second, second_radius))
     )
     return TrackLine(turns.tangent_track(leaving, joining))
+
+
+@_declared("square_tangents(through: position, bearing: degT, centre: position, radius: NM) -> list of track")
+def _square_tangents(through: Position, bearing: float, centre: Position, radius: float) -> tuple[TrackLine, ...]:
+    """The two perpendiculars from an endless geodesic that touch a circle, in order along the geodesic."""
+    if not radius > 0:
+        raise GeometryError("a circle needs a radius greater than zero")
+    found = constructions.square_tangents(Geodesic.through(through, bearing), centre, radius)
+    return tuple(TrackLine(Track.straight(foot, foot.bearing_to(end), foot.distance_to(end))) for foot, end in found)
