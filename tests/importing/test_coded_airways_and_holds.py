@@ -101,9 +101,12 @@ def test_a_part_of_an_airway_runs_on_to_its_navaids():
     assert any("LIN to MERPH" in item for item in draft.lacking)
 
 
-def test_an_area_navigation_route_is_not_taken_for_an_airway():
-    with pytest.raises(InputError, match="area navigation route"):
-        draft_airway(navigation_data(), "T257")
+def test_an_area_navigation_route_is_drafted_as_one():
+    route = loaded(draft_airway(navigation_data(), "T257").text)["routes"]["T257"]
+    assert route["rnav"] == "true"
+    fixes = [leg["fix"] for leg in route["legs"]]
+    part = loaded(draft_airway(navigation_data(), "T257", (fixes[3], fixes[5])).text)["routes"]["T257"]
+    assert [leg["fix"] for leg in part["legs"]] == fixes[2:7]
 
 
 def test_each_different_hold_of_an_airport_is_drafted_once():

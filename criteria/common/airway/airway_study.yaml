@@ -9,6 +9,10 @@ records:
       routes: {type: list of route, required: true, says: "The airways, by name: an IF leg, and a TF leg to each fix."}
       holds: {type: list of hold, default: [], says: "The holding patterns on them, by name."}
 
+  route:
+    fields:
+      rnav: {type: boolean, default: false, shared: true, says: "Whether it is an area navigation (Q or T) route."}
+
   leg:
     fields:
       obstacle_clearance_altitude: {type: ft, says: The MOCA to check.}

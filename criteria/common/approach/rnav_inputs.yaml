@@ -7,6 +7,12 @@ records:
     fields:
       waas_coverage: {type: boolean, says: Whether it lies within WAAS coverage.}
 
+  leg:
+    fields:
+      airway_courses:
+        type: list of degT
+        says: On the first leg of a feeder route, the courses on which airways bring aircraft to its fix.
+
   runway:
     fields:
       threshold_geoid_height: {type: m, says: The height of the geoid above the ellipsoid at the threshold.}

@@ -16,9 +16,9 @@ paragraphs:
   Vol 2 7.1.12: {title: Shortest DF leg after a fly-over}
   Vol 2 7.1.13: {title: Descent gradient limits}
   Vol 2 7.1.14: {title: Computing the descent gradient}
-  Vol 2 7.1.15: {title: "Feeder, Q and T routes", state: partial, missing: Q and T routes as airway studies.}
+  Vol 2 7.1.15: {title: "Feeder, Q and T routes"}
   Vol 2 7.1.16: {title: Feeder length}
-  Vol 2 7.1.17: {title: Feeder width, state: partial, missing: "The turn from an airway on to the feeder, which chapter 2 does not give."}
+  Vol 2 7.1.17: {title: Feeder width}
   Vol 2 7.1.18: {title: Feeder clearance}
   Vol 2 7.1.19: {title: Descent and deceleration by segment}
   Vol 2 7.1.20: {title: Reserved, state: administrative}

@@ -8,6 +8,47 @@ cite: Vol 2 7.1.17
 extends: [rnav_segment_areas, rnav_segment_checks, level_segment]
 
 rules:
+  turns_from_airways:
+    cite: Vol 2 7.1.17
+    says: The turns on to the first leg, where its fix is on an airway.
+    reading: >-
+      The reference to chapter 2 finds no construction there. The turns of 7.1.9 and 7.1.10 are drawn, at the en route
+      width.
+    gives: list of en_route_turn
+    let:
+      entry: leg.previous_leg
+      height: max(entry.rnav_turn_altitude, entry.highest_altitude otherwise 0 ft)
+    cases:
+      - when: entry.path != "IF"
+        value: '[]'
+      - when: given(entry.airway_courses)
+        value: >-
+          [en_route_turn(corner = leg.start_position, inbound = c, change = leg.track.start_bearing - c,
+          height = height, flies_over = entry.fly_over, bank = entry.design_bank)
+          for c in entry.airway_courses where rnav_is_a_turn(leg.track.start_bearing - c)]
+      - assumes: A feeder route that gives no airway courses is entered on its own course.
+        value: '[]'
+
+  primary_area:
+    replaces: true
+    cite: Vol 2 7.1.17
+    says: The ground over which the full clearance applies.
+    report: true
+    value: union([area_with_turns(false)] + [t.outbound_area(false) for t in turns_from_airways])
+
+  evaluation_area:
+    replaces: true
+    cite: Vol 2 7.1.17
+    says: The primary area together with the secondary areas.
+    report: true
+    value: union([area_with_turns(true)] + [t.outbound_area(true) for t in turns_from_airways])
+
+  secondary_share(obstacle):
+    replaces: true
+    cite: Vol 2 7.1.17
+    says: The greatest share of the secondary clearance that the leg or any turn gives.
+    value: max([share_with_turns(obstacle)] + [t.share_in_turn(obstacle) for t in turns_from_airways])
+
   adjustments:
     cite: Vol 1 323b
     says: What is added for precipitous terrain.
@@ -55,6 +96,17 @@ rules:
     value: leg.rnav_optimum_initial_gradient
 
 checks:
+  turn_from_airway_is_allowed:
+    cite: Vol 2 7.1.17
+    says: A turn from an airway has the limits of any other, and its area ends on the leg.
+    each: bend in turns_from_airways
+    let:
+      limit: 70 deg if bend.height >= 19500 ft else 90 deg
+    must: abs(bend.change) <= limit + 0.03 deg and bend.reach <= leg.track.length
+    else: >-
+      The turn from the airway is {abs(bend.change)}, and the limit is {limit}. Its area must also end within the leg's
+      {leg.track.length}.
+
   turn_is_allowed:
     cite: Vol 2 7.1.15
     says: The course changes by no more than 90 degrees, or 70 degrees from FL195.

@@ -121,6 +121,7 @@ rules:
       limit: isa + isa_deviation_for_error(error, threshold_elevation)
     cases:
       - when: error >= 250 ft or limit >= 54 degC
+        cite: Annex C 4.2f
         says: No temperature causes an error of 250 ft or more.
         value: temperature_limit(celsius = 54 degC, fahrenheit = 130 degF, from_isa = 54 degC - isa)
       - value: >-

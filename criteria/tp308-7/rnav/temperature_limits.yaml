@@ -95,9 +95,14 @@ rules:
         any(s.leg.precipitous_addition > 0 ft or s.calculated_precipitous_adjustment > 0 ft
         for s in segments where s.phase == "final")
     cases:
+      - when: altimeter.site == "remote" otherwise false
+        cite: Annex C 4.2e
+        reading: A source that the study calls remote rules it out even within 5 NM, where it needs no adjustment.
+        value: '"Baro-VNAV not authorized."'
       - when: final_altimeter_adjustment > 0 ft or is_precipitous
         value: '"Baro-VNAV not authorized."'
-      - when: backup_altimeter_addition > 0 ft
+      - when: (backup_altimeter.site == "remote" otherwise false) or backup_altimeter_addition > 0 ft
+        cite: Annex C 4.2e
         value: '"{limits} Baro-VNAV not authorized with {source_name(backup_altimeter)} altimeter setting."'
       - value: limits
 

@@ -36,9 +36,10 @@ checks:
     each: arm in t_legs
     let:
       angle: arm.rnav_course_change if side == "right-base" else -arm.rnav_course_change
+      direction: direction_of_turn(arm.rnav_course_change)
     must: 59.97 deg <= angle <= 90.03 deg
     else: >-
-      The turn at {intermediate_fix} is {abs(angle)} to the {"right" if arm.rnav_course_change > 0 deg else "left"}.
+      The turn at {intermediate_fix} is {abs(angle)} to the {direction}.
       From the {side} area it must be 60 to 90 deg, towards that side.
 
   t_length_is_allowed:

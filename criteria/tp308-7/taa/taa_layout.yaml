@@ -65,7 +65,8 @@ rules:
       speed: >-
         if_applicable(onward.previous_leg.rnav_speed_limit,
         rnav_indicated_airspeed("initial", onward.rnav_fastest_category, turning))
-      radius: rnav_fix_turn_radius(speed, turning, airport.elevation, rnav_standard_bank, 45 deg)
+      bank: min(onward.previous_leg.design_bank otherwise rnav_standard_bank, 45 deg / 2)
+      radius: rnav_fix_turn_radius(speed, turning, airport.elevation, bank, 45 deg)
       next_radius: 0 NM if onward.rnav_flies_over else onward.rnav_radius_for_length
     value: least_leg_after_fly_by(radius, 45 deg, next_radius, onward.rnav_course_change)
 

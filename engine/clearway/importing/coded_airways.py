@@ -14,10 +14,7 @@ SECTION = "ER"
 
 _NAVAID_SECTIONS = ("D", "DB")
 _AREA_NAVIGATION = "R"
-_NOT_CODED = (
-    "changeover points, and the navaids that mark each intersection",
-    "obstacle clearance, reception and turning altitudes, the airspace floor, and gaps in the signal",
-)
+_NOT_CODED = "obstacle clearance, reception and turning altitudes, the airspace floor, and gaps in the signal"
 
 
 def unbroken_parts(data: NavigationData, name: str) -> list[list[Line]]:
@@ -38,29 +35,46 @@ def draft_airway(data: NavigationData, name: str, between: tuple[str, str] | Non
         hint = did_you_mean(name, data.keys(SECTION))
         raise InputError.at(Location(data.path), f"the file has no airway {name}", hint)
     source = CodedAirport(data, "")
-    source.lacking += _NOT_CODED
+    if not all(map(_is_area_navigation, parts)):
+        source.lacking.append("changeover points, and the navaids that mark each intersection")
+    source.lacking.append(_NOT_CODED)
     if between:
         parts = [_stretch(data, name, parts, between)]
         source.lacking.append("the turns from any part of the airway that is left out")
-    if area_navigation := [line for part in parts for line in part if line(45) == _AREA_NAVIGATION]:
-        raise area_navigation[0].error(f"{name} is an area navigation route, and only VHF and LF airways are read", 45)
-    routes = {name if len(parts) == 1 else f"{name} part {n}": _legs(source, part) for n, part in enumerate(parts, 1)}
+    routes = {name if len(parts) == 1 else f"{name} part {n}": _route(source, part) for n, part in enumerate(parts, 1)}
     head = {"format": 1, "kind": "airway", "name": name}
     return drafted(head, {"fixes": source.fixes, "routes": routes}, source.lacking)
 
 
 def _stretch(data: NavigationData, name: str, parts: list[list[Line]], between: tuple[str, str]) -> list[Line]:
-    """It runs on to the navaid beyond each fix, because the distance between the navaids sets the widths."""
+    """It runs on to the navaid beyond each fix, because the distance between the navaids sets the widths.
+
+    An area navigation route runs on by one fix, which gives the turns at both ends.
+    """
     for part in parts:
         fixes = [line(30, 34) for line in part]
         if between[0] != between[1] and all(fix in fixes for fix in between):
             first, last = sorted(fixes.index(fix) for fix in between)
+            if _is_area_navigation(part):
+                return part[max(first - 1, 0) : last + 2]
             navaids = [place for place, line in enumerate(part) if line(37, 38) in _NAVAID_SECTIONS]
             start = max((place for place in navaids if place <= first), default=0)
             end = min((place for place in navaids if place >= last), default=len(part))
             return part[start : end + 1]
     hint = "Its fixes are: " + "; ".join(" ".join(line(30, 34) for line in part) for part in parts) + "."
     raise InputError.at(Location(data.path), f"{name} does not run from {between[0]} to {between[1]}", hint)
+
+
+def _is_area_navigation(part: list[Line]) -> bool:
+    kinds = [line(45) == _AREA_NAVIGATION for line in part]
+    if any(kinds) and not all(kinds):
+        raise part[kinds.index(not kinds[0])].error("only part of this airway is an area navigation route", 45)
+    return kinds[0]
+
+
+def _route(source: CodedAirport, part: list[Line]) -> Entry | list[Entry]:
+    legs = _legs(source, part)
+    return {"rnav": True, "legs": legs} if _is_area_navigation(part) else legs
 
 
 def _legs(source: CodedAirport, part: list[Line]) -> list[Entry]:
