@@ -43,6 +43,11 @@ rules:
     value: >-
       sum(l.track.length for l in [leg] + leg.legs_ahead where l.flight_phase == "initial" and not l.is_reversal)
 
+  greatest_turn:
+    cite: Vol 1 232a(1)
+    says: The greatest change of course.
+    value: 120 deg
+
   least_lead:
     cite: Vol 1 232a(1)
     says: The lead that a sharp turn needs.
@@ -70,8 +75,8 @@ checks:
   turn_is_not_too_sharp:
     cite: Vol 1 232a(1)
     says: The turn on to the next course is at most 120 degrees.
-    must: round_nearest(course_change, 1 deg) <= 120 deg
-    else: The course changes by {course_change} at the end of the leg, and the limit is 120 deg.
+    must: round_nearest(course_change, 1 deg) <= greatest_turn
+    else: The course changes by {course_change} at the end of the leg, and the limit is {greatest_turn}.
 
   turn_has_a_lead:
     cite: Vol 1 232a(1)

@@ -154,11 +154,11 @@ rules:
     reading: That width is the outer edge of the Y surface, 10 NM from the DER. Beyond, the edge of Y is followed.
     takes: {run: NM}
     let:
-      stations: '[0 NM, initial_climb_length, 10 NM, 500 NM]'
-      widths: '[der_half_width, splay_half_width(initial_climb_length), y_half_width(10 NM), y_half_width(500 NM)]'
+      stations: '[0 NM, 2 NM, 10 NM, 500 NM]'
+      widths: '[der_half_width, splay_half_width(2 NM), y_half_width(10 NM), y_half_width(500 NM)]'
       used: '[s for s in stations where s < run] + [run]'
       along_course: corridor(initial_track, used, [interpolate(s, stations, widths) for s in used])
-    value: union(along_course, splays(min(run, initial_climb_length)))
+    value: union(along_course, splays(min(run, 2 NM)))
 
   splays(run):
     cite: Vol 1 1203a(1)

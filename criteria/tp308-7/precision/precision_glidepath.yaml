@@ -2,7 +2,7 @@
 # Volume 3, 2.1, 2.5, 2.6, 2.9.1 and 2.12: the limits on the glidepath of an ILS or a PAR.
 study: approach
 for: procedure
-when: type in ["ILS", "PAR"]
+when: type in ["ILS", "PAR"] and not is_helicopter_par
 
 rules:
   wheel_height:

@@ -1,0 +1,42 @@
+# yaml-language-server: $schema=../../../../schemas/rules.schema.json
+# Volume 5, 130 to 132: a VOR on the heliport, with no FAF. The procedure turn checks its own altitude (132d).
+study: approach
+for: procedure
+when: under_volume_5 and final_kind == "VOR without FAF"
+cite: Vol 5 132
+extends: [vor_no_faf_final, helicopter_descent]
+instead: true
+drops:
+  - is_lined_up
+  - lowest_mda
+  - facility_to_centreline
+  - greatest_loss_after_turn
+  - turn_is_not_too_high
+  - descent_to_stepdown_is_gentle
+
+rules:
+  far_width: {replaces: true, cite: Vol 5 132b, value: 4 NM}
+  far_secondary: {replaces: true, cite: Vol 5 132b, value: 0.67 NM}
+  trapezoid_length: {replaces: true, cite: Vol 5 132b, value: 5 NM}
+  farthest_stepdown: {replaces: true, cite: Vol 5 132e, value: 2.5 NM}
+
+  start_without_faf:
+    replaces: true
+    cite: Vol 5 132b
+    says: The area is 5 NM long, and is extended to the limit of a longer procedure turn.
+    value: facility_station - max([trapezoid_length] + [l.distance for l in reversal_legs])
+
+  descent_gradient:
+    cite: Vol 5 110
+    says: The descent from the procedure turn to a stepdown fix.
+    when: count(final_stepdown_legs) > 0
+    gives: ft/NM
+    value: max(gradient_to_stepdown(l) for l in reversal_legs)
+
+checks:
+  facility_suits_no_faf:
+    replaces: true
+    cite: Vol 5 130
+    says: The facility is on the heliport, and there is a procedure turn over it.
+    must: facility_is_on_airport and count(reversal_legs) > 0
+    else: Without a FAF, {facility} must be within {landing_range} of the landing area, and have a procedure turn.

@@ -1,0 +1,26 @@
+# yaml-language-server: $schema=../../../../schemas/rules.schema.json
+# Volume 5, 100a: Volume 1's Table 1-1 holds for a heliport as it does for a runway.
+study: approach
+for: procedure
+when: under_volume_5 and (given(heliport) or point_in_space)
+cite: Vol 5 100a
+extends: aerodrome_minima
+instead: true
+
+rules:
+  height_for_aerodrome(minima_line, category):
+    replaces: true
+    cite: Vol 5 100a
+    says: The least height for the heliport's status and its design standard.
+    let:
+      precision_system: is_precision_system(minima_line, category)
+    cases:
+      - when: point_in_space
+        says: From a point in space the flight goes on under VFR, so no aerodrome limits the height.
+        value: 0 ft
+      - when: given(airport.status) and given(heliport.landing_surface)
+        value: height_by_status(airport.status, heliport.landing_surface, precision_system)
+      - assumes: The study lacks the heliport's status or its standard. Either may raise the minima.
+        value: >-
+          height_by_status(airport.status otherwise "certified", heliport.landing_surface otherwise "precision",
+          precision_system)

@@ -1,0 +1,59 @@
+# yaml-language-server: $schema=../../../../schemas/rules.schema.json
+# Volume 5, 167 and 168: the DA of a PAR, which is raised until the missed approach is clear.
+# The ILS's qualification surface, its section 1 and its obstacle free zone do not apply.
+study: approach
+for: procedure
+when: is_helicopter_par
+cite: Vol 5 167
+extends: precision_minima
+instead: true
+drops:
+  - section_1_from
+  - assessed_das
+  - precision_qualification_surfaces
+  - precision_initial_climbs
+  - section_1_causes
+  - obstacle_free_zone
+  - needs_obstacle_free_zone
+  - obstacle_free_zone_is_clear
+  - category_ii_is_assessed
+
+rules:
+  precision_floor(category):
+    replaces: true
+    cite: Vol 5 167
+    says: The least decision height, above the landing area.
+    value: landing_elevation + lowest_height("PAR", category)
+
+  missed_penetration(category, altitude):
+    replaces: true
+    cite: Vol 5 168
+    says: How far the worst obstacle is through the missed approach surface from a DA.
+    cases:
+      - when: section_2_is_known(category, altitude)
+        value: section_2_from(category, altitude).greatest_penetration
+      - value: at_least(0 ft, "the missed approach is incomplete or not assessed")
+
+  next_da_to_try(category, altitude, first_altitude):
+    replaces: true
+    cite: Vol 5 168
+    says: The DA is raised by the greatest penetration.
+    cases:
+      - when: altitude < intercept_altitude and so_far(missed_penetration(category, altitude)) > 0 ft
+        value: round_up(max(so_far(section_2_from(category, altitude).next_start_altitude), altitude + 1 ft), 1 ft)
+      - value: altitude
+
+  assessed_da(category):
+    replaces: true
+    cite: Vol 5 168
+    says: The DA from which the missed approach is reported. Where none is authorized, it is the least one.
+    let:
+      needed: required_da(category) if authorized(required_da(category)) else precision_floor(category) + da_adjustments
+    value: if_applicable(altitude_stated_for("PAR", category), so_far(needed))
+
+  raised_categories:
+    replaces: true
+    cite: Vol 5 168
+    value: >-
+      [c for c in precision_categories where not applies(altitude_stated_for("PAR", c))
+      and authorized(da_for_final(c)) and assessed_da(c) > so_far(da_for_final(c))]
