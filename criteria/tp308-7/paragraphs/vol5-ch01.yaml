@@ -27,9 +27,12 @@ paragraphs:
   Vol 5 123: {title: Holding alignment}
   Vol 5 124: {title: Holding area}
   Vol 5 125: {title: Application, state: administrative}
-  Vol 5 126: {title: Altitudes}
+  Vol 5 126:
+    title: Altitudes
+    state: partial
+    missing: A height under 200 ft on a category I ILS. Only a PAR takes the 100 and 150 ft of Table 1-29.
   Vol 5 127: {title: Visibility}
-  Vol 5 128: {title: Visibility credit, state: judgement}
+  Vol 5 128: {title: Visibility credit}
   Vol 5 129: {title: Take-off minima, state: administrative}
   Vol 5 130: {title: General}
   Vol 5 131: {title: Initial and intermediate segments, state: administrative}
@@ -49,7 +52,10 @@ paragraphs:
   Vol 5 150: {title: General, state: administrative}
   Vol 5 151: {title: ILS intermediate}
   Vol 5 152: {title: ILS final}
-  Vol 5 153: {title: ILS missed approach, state: judgement}
+  Vol 5 153:
+    title: ILS missed approach
+    state: partial
+    missing: The choice of the PAR's missed approach areas. An ILS always takes those of Volume 3.
   Vol 5 154: {title: Reserved, state: administrative}
   Vol 5 155: {title: Localizer}
   Vol 5 156: {title: PAR intermediate}
@@ -61,8 +67,11 @@ paragraphs:
   Vol 5 162: {title: PAR final surface}
   Vol 5 163: {title: Transitional surfaces}
   Vol 5 164: {title: Clearance}
-  Vol 5 165: {title: Glide slope landing area}
-  Vol 5 166: {title: Moving the glide slope, state: judgement}
+  Vol 5 165:
+    title: Glide slope landing area
+    state: partial
+    missing: An angle under 3 deg, which needs Volume 1, 1024 and 1025. They no longer exist.
+  Vol 5 166: {title: Moving the glide slope}
   Vol 5 167: {title: Adjustment of DH}
   Vol 5 168: {title: Missed approach clearance}
   Vol 5 169: {title: Straight missed approach area}
@@ -70,6 +79,9 @@ paragraphs:
   Vol 5 171: {title: PAR straight then turning missed approach}
   Vol 5 172: {title: ASR initial}
   Vol 5 173: {title: ASR intermediate}
-  Vol 5 174: {title: ASR final}
+  Vol 5 174:
+    title: ASR final
+    state: partial
+    missing: The area and the clearance, which are those of Volume 1, 1044. It no longer exists.
   Vol 5 175: {title: ASR missed approach point}
   Vol 5 176-199: {title: Reserved, state: administrative}

@@ -12,6 +12,12 @@ rules:
     gives: NM
     value: round_nearest(precise_fix_distance, 0.01 NM)
 
+  ils_missed_approach_criteria:
+    cite: Vol 5 153
+    says: Which of the two missed approaches that the text allows is applied.
+    report: true
+    value: '"Volume 3, 3.9"'
+
 checks:
   ils_final_is_long_enough:
     cite: Vol 5 152a

@@ -125,7 +125,8 @@ rules:
     gives: deg
     let:
       surface: max([0 deg] + [surface_angle_over(o) for o in candidates where assumed_top(o) > undulation_limit(o)])
-    value: rounded_par_angle(par_glide_slope_for(surface))
+      unknown_trees: with_trees(0 ft) / 1 ft * 1 deg
+    value: rounded_par_angle(par_glide_slope_for(surface)) + unknown_trees
 
   minimum_altitude:
     cite: Vol 5 167
