@@ -98,6 +98,12 @@ rules:
           them, which can only lower the surface.
         value: max(shortest - outside, along_leg, 0 NM)
 
+  run_ahead(position):
+    cite: Vol 2 App B 1b(3)
+    says: The least distance along the centreline to a place, or to the primary boundary beside it.
+    gives: NM
+    value: along(position, ica_centreline) - (0 NM if is_direct else distance_to(position, leg_primary))
+
   gate_station:
     cite: Vol 2 4.4.1
     says: How far along the leg the gate reaches.

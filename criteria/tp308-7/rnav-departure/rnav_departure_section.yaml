@@ -40,9 +40,19 @@ rules:
     cite: Vol 2 4.4.3
     says: The gradient that clears one obstacle.
     gives: ft/NM
-    value: >-
-      rnav_departure_gradient(top_to_clear(obstacle), rnav_leg.origin_elevation, rnav_leg.run_to(obstacle),
-      outside_primary(obstacle))
+    let:
+      top: top_to_clear(obstacle)
+      outside: outside_primary(obstacle)
+      from_origin: rnav_departure_gradient(top, rnav_leg.origin_elevation, rnav_leg.run_to(obstacle), outside)
+      from_baseline: rnav_departure_gradient(top, der_elevation, rnav_leg.run_ahead(obstacle), outside)
+    cases:
+      - when: rnav_leg.turns_from_runway and rnav_leg.run_ahead(obstacle) > 0 NM
+        cite: Vol 2 4.3.12
+        reading: >-
+          A steeper gradient shortens the ICA, and so lengthens the distance from it. The gradient that clears the
+          obstacle along the centreline is therefore always enough.
+        value: min(from_origin, from_baseline)
+      - value: from_origin
 
   altitude_to_clear(obstacle):
     replaces: true
