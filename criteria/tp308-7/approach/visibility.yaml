@@ -153,16 +153,16 @@ rules:
     cases:
       - when: line == "ILS-CAT-III"
         cite: Vol 1 350
-        value: 600 ft
+        value: max(600 ft, low_visibility_range)
       - when: line == "ILS-CAT-II" and so_far(height) < 200 ft
         cite: Vol 1 332
-        value: 1200 ft if height < 200 ft else 2600 ft
+        value: max(1200 ft, low_visibility_range)
       - when: line == "circling" or not is_published or so_far(visibility) > 1 SM
         value: not_applicable("the tables give no runway visual range for this line")
       - value: comparable_range(visibility)
     examples:
-      - {given: {line: ILS-CAT-III}, expect: 600 ft}
-      - {given: {line: ILS-CAT-II, height: 199 ft}, expect: 1200 ft}
+      - {given: {line: ILS-CAT-III, low_visibility_range: 600 ft}, expect: 600 ft}
+      - {given: {line: ILS-CAT-II, height: 140 ft, low_visibility_range: 1200 ft}, expect: 1200 ft}
       - {given: {line: ILS, is_published: true, visibility: 0.5 SM}, expect: 2600 ft}
 
 checks:

@@ -118,8 +118,8 @@ rules:
 
   counted_penetrations:
     cite: Vol 3 3.6.3
-    says: Those that call for a remedy, which is all but the charted ones in the Y surface.
-    value: '[p for p in penetrations where not p.is_charted]'
+    says: Those that call for a remedy, which is all but the acceptable ones, and the charted ones in the Y surface.
+    value: '[p for p in penetrations where not p.is_excused]'
 
   closest_obstacle:
     cite: Vol 1 216
@@ -183,7 +183,7 @@ rules:
       post: >-
         highest(o in terrain(evaluation_area) where counts(o)
         by angle_over(height_on_course(o), sloping_distance(o), angle))
-      charted: '[p.intruder for p in penetrations where p.is_charted]'
+      charted: '[p.intruder for p in penetrations where p.is_excused]'
       listed: >-
         highest(o in listed_obstacles(evaluation_area) where o not in charted
         by angle_over(height_on_course(o), sloping_distance(o), angle))

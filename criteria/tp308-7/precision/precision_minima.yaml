@@ -36,7 +36,7 @@ rules:
     cases:
       - when: precision_is_offset
         cite: Vol 3 3.1
-        value: precision_zone_elevation + max(lowest_height(precision_line, category), 250 ft)
+        value: precision_zone_elevation + max(lowest_height(precision_line, category) + parallel_offset_addition, 250 ft)
       - when: type == "PAR"
         cite: Vol 1 10.1.3b(2)
         value: precision_zone_elevation + lowest_height("PAR", category)
@@ -211,13 +211,6 @@ checks:
       names: join(intruders, ", ")
     must: count(intruders) == 0
     else: The obstacle free zone holds {names}. Clear it, or publish a height of at least 250 ft.
-
-  category_ii_is_assessed:
-    cite: Vol 3 2.6.2
-    says: Categories II and III have criteria of their own, in Appendix 1.
-    when: has_category_ii_minima
-    must: not_assessed("Volume 3, Appendix 1 is not encoded")
-    else: Categories II and III are not assessed.
 
   missed_approach_is_conventional:
     cite: Vol 3 3.9

@@ -65,6 +65,11 @@ rules:
     says: Whether there is such a judgement. Without one, a Y penetration is treated like any other.
     value: applies(charting_reason)
 
+  is_excused:
+    cite: Vol 3 App 1 2.0
+    says: Whether it needs no remedy, because it is charted or is an acceptable aerodrome object.
+    value: is_charted or is_accepted_in(intruder, "{surface}")
+
   clearing_altitude:
     cite: Vol 3 3.8.4
     says: The DA that allows for it, which is the higher of the adjusted DA and the least for a penetrated surface.

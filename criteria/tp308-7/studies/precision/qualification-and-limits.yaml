@@ -73,7 +73,6 @@ test:
       crossing_height_is_standard: advice
       crossing_height_is_not_too_high: pass
       crossing_height_suits_category_ii: fail
-      category_ii_is_assessed: not-assessed
       mast_is_low_enough: fail
       mast_is_standard: advice
       vgsi_note: VGSI not coincident with the procedure GPA
