@@ -16,7 +16,8 @@ paragraphs:
   Vol 3 App 1 2.4.3: {title: Control of taxiways and roads, state: judgement}
   Vol 3 App 1 2.4.4: {title: Increase the hold line distance, state: judgement}
   Vol 3 App 1 3.0: {title: ILS and MLS critical areas, state: administrative}
-  Vol 3 App 1 4.0: {title: Approach light area}
+  Vol 3 App 1 4.0: {title: Approach light area, state: partial,
+    missing: Figure 3 is lost. The study must give the size and slope of the light plane and the inner approach OFZ.}
   Vol 3 App 1 5.0: {title: CAT I, state: administrative}
   Vol 3 App 1 5.1: {title: CAT I obstacle free zone, state: judgement}
   Vol 3 App 1 5.2: {title: Lighting requirements, state: administrative}

@@ -42,7 +42,10 @@ rules:
       - when: kind == "radar-reflector"
         cite: Vol 3 App 1 2.2
         value: all_but_y if frangible else []
-      - when: kind in ["wind-sensor", "end-fire-antenna"] and given(siting)
+      - when: kind == "end-fire-antenna" and given(siting)
+        cite: Vol 3 App 1 2.2.1
+        value: all_but_y
+      - when: kind == "wind-sensor" and given(siting)
         cite: Vol 3 App 1 2.2
         value: all_but_y
       - when: kind in ["equipment", "wind-sensor"]

@@ -46,6 +46,9 @@ rules:
       - when: so_far(section_2_penetration) > 0 ft
         cite: Vol 3 App 1 6.9.2c
         value: '"section 2 of the missed approach is penetrated"'
+      - when: given(missed_approach_climb) and not restricted_use
+        cite: Vol 3 App 1 6.9.2c
+        value: '"only a special procedure may require a climb gradient"'
       - when: not category_i_is_unrestricted
         cite: Vol 3 App 1 6.5
         value: '"the category I approach does not reach a height of 200 ft"'
@@ -115,7 +118,7 @@ rules:
         value: not_authorized(bar)
       - when: line == "ILS-CAT-II"
         value: on_all_surfaces(max([category_ii_range(so_far(height))] + [p.clearing_range for p in runway_penetrations]))
-      - when: count(runway_penetrations) > 0
+      - when: count(runway_penetrations) > 0 or given(missed_approach_climb)
         cite: Vol 3 App 1 7.2
         value: not_assessed("category II is restricted, so category III minima need a collision risk analysis")
       - cite: Vol 3 App 1 7.2
