@@ -38,13 +38,13 @@ records:
       lights:
         type: list of runway_lights
         says: The runway's own lights. Write [] for none.
-      inner_approach_zone: {type: threshold_plane, says: "The inner approach obstacle free zone, as the aerodrome has it."}
+      inner_approach_zone: {type: threshold_plane, says: The inner approach obstacle free zone.}
       approach_light_plane: {type: threshold_plane, says: The plane of the approach lights.}
 
   ils_class:
     fields:
       performance: {type: "one of I, II, III", required: true}
-      course_to: {type: "one of A, B, C, T, D, E", required: true, says: The point to which the course holds its limits.}
+      course_to: {type: "one of A, B, C, T, D, E", required: true, says: The point to which the course is good.}
       integrity: {type: number, least: 1, required: true, says: "The level of integrity and continuity, 1 to 4."}
 
   profile_point:

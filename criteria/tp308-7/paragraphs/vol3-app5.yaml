@@ -3,5 +3,5 @@
 paragraphs:
   Vol 3 App 5 1.0: {title: General, state: administrative}
   Vol 3 App 5 1.1: {title: Worksheet without radar}
-  Vol 3 App 5 1.2: {title: Scanning radar worksheet, state: source-lost, why: Only the heading of the worksheet survives.}
-  Vol 3 App 5 1.3: {title: Precision radar worksheet, state: source-lost, why: Only the heading of the worksheet survives.}
+  Vol 3 App 5 1.2: {title: Scanning radar worksheet, state: source-lost, why: Only its heading survives.}
+  Vol 3 App 5 1.3: {title: Precision radar worksheet, state: source-lost, why: Only its heading survives.}

@@ -52,7 +52,8 @@ rules:
   breakout_half_width(distance):
     cite: Vol 3 App 4 4.1.2
     says: The half-width of surface 1 at a distance before the threshold.
-    reading: The two formulas differ where the course is not tailored. The wider is taken, which lowers the other surfaces.
+    reading: >-
+      The two formulas differ where the course is not tailored. The wider is taken, which lowers the other surfaces.
     takes: {distance: ft}
     gives: ft
     let:
@@ -65,7 +66,8 @@ rules:
     reading: Beyond this approach's own intercept it stays level, as the aircraft does.
     takes: {distance: ft}
     gives: ft
-    value: min(runway.threshold_elevation + glidepath.crossing_height + distance * tan(glidepath.angle), intercept_altitude)
+    value: >-
+      min(runway.threshold_elevation + glidepath.crossing_height + distance * tan(glidepath.angle), intercept_altitude)
 
   breakout_distance_at(elevation):
     cite: Vol 3 App 4 4.1.3

@@ -10,7 +10,8 @@ rules:
     says: Surface 2 is as long as surface 1, while that is below the ceiling. Its edge bends where surface 1 levels.
     let:
       bend: clamp(breakout_distance_at(min(breakout_ceiling, intercept_altitude)), 1 ft, breakout_length)
-    value: '[0 ft, bend] + ([breakout_length] if breakout_ceiling > intercept_altitude and bend < breakout_length else [])'
+    value: >-
+      [0 ft, bend] + ([breakout_length] if breakout_ceiling > intercept_altitude and bend < breakout_length else [])
 
   start_distance:
     cite: Vol 3 App 4 4.3.1
@@ -60,7 +61,8 @@ rules:
     let:
       ends: '[0 ft, breakout_length]'
       inner: '[-breakout_half_width(d) for d in descent_stations]'
-      outer: '[breakout_half_width(d) + 11 * max(breakout_ceiling - breakout_elevation(d), 0.1 ft) for d in descent_stations]'
+      outer: >-
+        [breakout_half_width(d) + 11 * max(breakout_ceiling - breakout_elevation(d), 0.1 ft) for d in descent_stations]
       point_e: position_on(splay_line, 0 ft, side * splay_line.length * 11 / 40)
     cases:
       - when: surface_number == 1
@@ -119,4 +121,5 @@ checks:
     says: Otherwise controllers have rules to avoid it, and many penetrations need a risk assessment.
     when: count(penetrations) > 0
     judgement: simultaneous.breakout_mitigation
-    else: Remove what penetrates, or record the air traffic rules, radar mapping and any risk assessment that allow for it.
+    else: >-
+      Remove what penetrates, or record the air traffic rules, radar mapping and any risk assessment that allow for it.

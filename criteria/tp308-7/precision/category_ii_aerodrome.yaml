@@ -66,7 +66,8 @@ checks:
     says: The obstacle free zones are clear. Only a measured penetration of the inner approach zone can be allowed for.
     when: type == "ILS" and (runway.free_zone_penetrated otherwise false)
     must: any(count(s.penetrations) > 0 for s in category_ii_surfaces where s.part == "free-zone")
-    else: The study says that an obstacle free zone is penetrated, and no obstacle in the inner approach zone explains it.
+    else: >-
+      The study says that an obstacle free zone is penetrated, and no obstacle in the inner approach zone explains it.
 
   aerodrome_is_reviewed:
     cite: Vol 3 App 1 6.4

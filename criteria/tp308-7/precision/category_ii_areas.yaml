@@ -57,7 +57,8 @@ rules:
 
   special_rise(run, start_altitude):
     cite: Vol 3 App 1 6.9.2c
-    says: The rise of a 40:1 surface, under an aircraft that starts at an altitude. Only a special procedure may steepen it.
+    says: >-
+      The rise of a 40:1 surface, under an aircraft that starts at an altitude. Only a special procedure may steepen it.
     takes: {run: ft, start_altitude: ft}
     gives: ft
     let:

@@ -62,11 +62,14 @@ rules:
     takes: {figure: ft}
     gives: ft
     let:
-      searches: '[s.greatest_penetration for s in category_ii_surfaces] + [section_2_penetration, required_da(category)]'
+      searches: >-
+        [s.greatest_penetration for s in category_ii_surfaces] + [section_2_penetration, required_da(category)]
       searched: as_sure_as(figure, sum(searches))
     cases:
       - when: applies(bar)
         value: not_authorized(bar)
+      - when: under_volume_5
+        value: not_assessed("Volume 5 has no category II or III criteria for helicopters")
       - when: not given(runway.approach_light_plane)
         value: at_least(searched, "the study does not give the runway's approach_light_plane")
       - when: not given(runway.inner_approach_zone) and (runway.free_zone_penetrated otherwise true)
@@ -117,7 +120,8 @@ rules:
       - when: applies(bar)
         value: not_authorized(bar)
       - when: line == "ILS-CAT-II"
-        value: on_all_surfaces(max([category_ii_range(so_far(height))] + [p.clearing_range for p in runway_penetrations]))
+        value: >-
+          on_all_surfaces(max([category_ii_range(so_far(height))] + [p.clearing_range for p in runway_penetrations]))
       - when: count(runway_penetrations) > 0 or given(missed_approach_climb)
         cite: Vol 3 App 1 7.2
         value: not_assessed("category II is restricted, so category III minima need a collision risk analysis")

@@ -19,7 +19,8 @@ rules:
       - when: part == "sides"
         value: without(category_ii_section_1_area, union(touchdown_area, a1_area))
       - cite: Vol 3 App 1 4.0
-        reading: Figure 3 is lost, and the text leaves these two planes to the aerodrome standards. The study gives them.
+        reading: >-
+          Figure 3 is lost, and the text leaves these two planes to the aerodrome standards. The study gives them.
         value: >-
           corridor(landing_centreline, [-plane.start - plane.length, -plane.start], [plane.width / 2, plane.width / 2])
 
@@ -87,7 +88,8 @@ checks:
     says: Nothing penetrates the approach light plane or the inner approach obstacle free zone.
     when: part in ["free-zone", "light-plane"]
     should: greatest_penetration <= 0 ft
-    else: "{controlling_obstacle} is {so_far(greatest_penetration)} through it, and raises the minima until it is removed."
+    else: >-
+      {controlling_obstacle} is {so_far(greatest_penetration)} through it, and raises the minima until it is removed.
 
   touchdown_surfaces_are_clear:
     cite: Vol 3 App 1 6.8

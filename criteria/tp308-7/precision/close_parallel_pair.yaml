@@ -124,7 +124,8 @@ checks:
   close_courses_are_apart:
     cite: Vol 3 App 3 6.1
     says: The courses are 3,400 ft apart.
-    reading: Runways that 3.0 allows to be closer cannot meet this by the threshold, so it is asked where the NTZ starts.
+    reading: >-
+      Runways that 3.0 allows to be closer cannot meet this by the threshold, so it is asked where the NTZ starts.
     let:
       spacing: course_gap(zone_start) if needs_offset else course_spacing
     must: spacing >= 3400 ft
@@ -169,7 +170,9 @@ checks:
     says: It comes as soon as it can after 400 ft above the touchdown zone.
     each: one in [f for f in both where f.turns]
     should: one.missed_turn_altitude <= round_up(one.zone_elevation + 400 ft, 100 ft)
-    else: Runway {one.name} turns at {one.missed_turn_altitude}, and could at {round_up(one.zone_elevation + 400 ft, 100 ft)}.
+    else: >-
+      Runway {one.name} turns at {one.missed_turn_altitude}, and could at {round_up(one.zone_elevation + 400 ft, 100
+      ft)}.
 
   close_divergence_is_early:
     cite: Vol 3 App 3 8.0

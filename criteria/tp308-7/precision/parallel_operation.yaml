@@ -82,7 +82,8 @@ checks:
   two_or_three_runways:
     cite: Vol 3 App 2 1.0
     says: The criteria are for two or three runways.
-    must: count(parallel_finals) >= 2 if count(parallel_finals) <= 3 else not_assessed("the criteria stop at three runways")
+    must: >-
+      count(parallel_finals) >= 2 if count(parallel_finals) <= 3 else not_assessed("the criteria stop at three runways")
     else: The study names no other approach under `alongside`.
 
   finals_are_monitored:

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
-# Volume 3, Appendix 2, 7.0 and 8.0, and Appendix 3, 4.3 and 4.4: two approaches side by side, and the zones between them.
+# Volume 3, Appendix 2, 7.0 and 8.0, and Appendix 3, 4.3 and 4.4: two approaches side by side, and their zones.
 study: approach
 for: parallel_pair
 
@@ -46,7 +46,9 @@ rules:
     says: The least distance between the runways' centrelines.
     report: true
     gives: ft
-    value: round_nearest(min(right.runway_offset(s) - left.runway_offset(s) for s in [first_threshold, last_runway_end]), 1 ft)
+    value: >-
+      round_nearest(min(right.runway_offset(s) - left.runway_offset(s) for s in [first_threshold, last_runway_end]), 1
+      ft)
 
   is_close:
     cite: Vol 3 App 3 3.0

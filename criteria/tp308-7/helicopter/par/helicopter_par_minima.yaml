@@ -16,7 +16,6 @@ drops:
   - obstacle_free_zone
   - needs_obstacle_free_zone
   - obstacle_free_zone_is_clear
-  - category_ii_is_assessed
 
 rules:
   precision_floor(category):
