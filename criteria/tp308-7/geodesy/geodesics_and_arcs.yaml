@@ -25,7 +25,10 @@ rules:
     cite: Vol 2 App A 2.1.3
     says: An arc between two azimuths from its centre. Equal azimuths give the whole circle.
     takes: {centre: position, radius: NM, start_azimuth: degT, end_azimuth: degT, turn: left_or_right}
-    value: arc_track(centre, moved(centre, start_azimuth, radius), moved(centre, end_azimuth, radius), turn)
+    cases:
+      - when: radius <= 0 NM
+        value: not_assessed("an arc needs a radius greater than zero")
+      - value: arc_track(centre, moved(centre, start_azimuth, radius), moved(centre, end_azimuth, radius), turn)
 
   geodetic_direct(start, azimuth, length):
     cite: Vol 2 App A 3.4.1
@@ -157,6 +160,8 @@ rules:
           turn: left
         expect: 19.634947 NM
         within: 0.01 m
+      - given: {centre: 40N 070W, radius: -5 NM, start_azimuth: 0 degT, end_azimuth: 90 degT, turn: left}
+        expect: not assessed
       - says: Test 15.
         printed: true
         given:

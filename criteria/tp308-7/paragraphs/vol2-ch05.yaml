@@ -7,7 +7,7 @@ paragraphs:
   Vol 2 5.1.3: {title: Angle and length of the initial legs}
   Vol 2 5.1.4: {title: No turn at the final fix}
   Vol 2 5.1.5: {title: Hold at the intermediate fix}
-  Vol 2 5.1.6: {title: Entry to the missed approach hold, state: judgement}
+  Vol 2 5.1.6: {title: Entry to the missed approach hold}
   Vol 2 5.1.7: {title: The three standard areas}
   Vol 2 5.1.8: {title: Straight-in area}
   Vol 2 5.1.9: {title: Right base area}

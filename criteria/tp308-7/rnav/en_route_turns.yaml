@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
-# Volume 2, 7.1.9 and 7.1.10 at the en route width: a turn on to a leg of a Q or T route, or from an airway on to a feeder.
+# Volume 2, 7.1.9 and 7.1.10 at the en route width: a turn on a Q or T route, or from an airway on to a feeder.
 study: [approach, airway]
 for: en_route_turn
 

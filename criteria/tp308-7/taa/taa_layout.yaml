@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
-# Volume 2, 5.1.1 to 5.1.5, 5.1.11, 5.1.14 and 5.1.15: the approach that a terminal arrival area (TAA) serves.
+# Volume 2, 5.1.1 to 5.1.6, 5.1.11, 5.1.14 and 5.1.15: the approach that a terminal arrival area (TAA) serves.
 study: approach
 for: terminal_arrival_area
 
@@ -44,6 +44,12 @@ rules:
     says: The holds at the IF.
     gives: list of leg
     value: '[l for l in approach_legs where l.path in ["HA", "HF", "HM"] and l.fix == intermediate_fix]'
+
+  missed_holds:
+    cite: Vol 2 5.1.6
+    says: The holds of the missed approach.
+    gives: list of leg
+    value: '[l for l in (missed_approach.legs otherwise []) where l.path in ["HA", "HF", "HM"]]'
 
   altitudes_at_if:
     cite: Vol 2 5.1.11
@@ -120,6 +126,31 @@ checks:
     each: held in taa_holds
     must: abs(held.coded_bearing - intermediate_course) <= 0.5 deg and given(held.distance) and not given(held.time)
     else: The hold at {held.fix} must be inbound on {intermediate_course}, with a leg length in NM and no time.
+
+  missed_hold_has_direct_entry:
+    cite: Vol 2 5.1.6
+    says: At best the missed approach enters its hold directly.
+    reading: >-
+      The figure is lost. A direct entry is from 70 degrees on one side of the inbound course to 110 on the holding
+      side, taken on the line from the last fix before the hold.
+    each: held in missed_holds
+    let:
+      passed: >-
+        [l.fix.position for l in missed_approach.legs where given(l.fix) and l.fix != held.fix
+        and place_of(missed_approach.legs, l) < place_of(missed_approach.legs, held)]
+      arrival: bearing(held.fix.position, last([missed_approach_point] + passed)) + 180 deg
+      offset: arrival - held.coded_bearing if held.turn == "right" else held.coded_bearing - arrival
+    should: -70 deg <= offset <= 110 deg
+    else: The missed approach reaches {held.fix} on {arrival}, which is not a direct entry to the hold.
+
+  missed_hold_is_on_the_initial_course:
+    cite: Vol 2 5.1.6
+    says: At the fix of a base area, the hold is at best inbound on the initial course.
+    each: held in [l for l in missed_holds where any(a.is_base and a.fix == l.fix for a in areas)]
+    let:
+      initial_course: bearing(held.fix.position, intermediate_fix.position)
+    should: abs(held.coded_bearing - initial_course) <= 0.5 deg
+    else: The hold at {held.fix} is not inbound on the initial course of {initial_course}.
 
   routes_join_at_one_altitude:
     cite: Vol 2 5.1.11

@@ -101,7 +101,7 @@ def _sector_altitudes(airport: CodedAirport, fix_line: Line) -> Entry | None:
     key = fix_line(107, 111), fix_line(112), fix_line(115, 116)
     line = next((line for line in airport.records("S") if (line(14, 18), line(23), line(21, 22)) == key), None)
     if line is None or line(120) == "T":
-        airport.lacking.append("the minimum sector altitudes")
+        airport.lacking.append("the minimum sector altitudes, or a terminal arrival area in their place")
         return None
     starts = [at for at in range(43, 110, 11) if line(at, at + 10)]
     sectors = [

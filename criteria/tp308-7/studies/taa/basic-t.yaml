@@ -28,6 +28,9 @@ final:
   - {path: IF, fix: IF, role: IF, altitude: 3000 ft}
   - {path: TF, fix: FAF, role: FAF, altitude: 1700 ft}
   - {path: TF, fix: MAP, role: MAP, fly_over: true}
+missed_approach:
+  - {path: DF, fix: R, turn: right, altitude: 3000 ft}
+  - {path: HM, fix: R, course: 280 degM, turn: left, distance: 4 NM, altitude: 3000 ft}
 terminal_arrival_area:
   overlies_airway: true
   airspace_floor: 2200 ft
@@ -57,6 +60,8 @@ test:
       taa_has_few_enough_sectors: pass
       taa_has_no_turn_at_faf: pass
       taa_has_a_hold: pass
+      missed_hold_has_direct_entry: advice  # it arrives on 148 true, 122 degrees from the inbound course
+      missed_hold_is_on_the_initial_course: pass
       taa_hold_is_aligned: pass
       routes_join_at_one_altitude: pass
       taa_altitudes_are_the_same: advice

@@ -24,6 +24,9 @@ final:
   - {path: IF, fix: IF, role: IF, altitude: 3000 ft}
   - {path: TF, fix: FAF, role: FAF, altitude: 1700 ft}
   - {path: TF, fix: MAP, role: MAP, fly_over: true}
+missed_approach:
+  - {path: DF, fix: R, turn: right, altitude: 4000 ft}
+  - {path: HM, fix: R, course: 070 degM, turn: right, distance: 4 NM, altitude: 4000 ft}
 sector_altitudes: {centre: MAP}
 terminal_arrival_area:
   overlies_airway: false
@@ -39,6 +42,8 @@ test:
   expect:
     terminal_arrival_area:
       taa_has_no_msa: fail
+      missed_hold_has_direct_entry: pass  # it arrives on 153 true, 93 degrees to the right of the inbound course
+      missed_hold_is_on_the_initial_course: advice
       taa_has_few_enough_sectors: fail
       taa_has_no_turn_at_faf: fail
       taa_hold_is_aligned: fail
