@@ -3,7 +3,6 @@
 import pytest
 import yaml
 
-from clearway.errors import InputError
 from clearway.importing.coded_airways import draft_airway
 from clearway.importing.coded_holds import draft_holds
 from support.coded import navigation_data

@@ -10,6 +10,7 @@ records:
   terminal_arrival_area:
     within: procedure
     fields:
+      name: {type: text, default: TAA}
       areas: {type: list of arrival_area, required: true, says: "Its areas and sectors, by name."}
       overlies_airway: {type: boolean, says: Whether an airway runs under any part of it.}
 

@@ -31,8 +31,7 @@ checks:
   fixes_match_the_ils:
     cite: Annex C 4.2a
     says: Wherever possible the approach has the fixes of the runway's ILS, with their names and altitudes.
-    when: given(ils_to_match)
-    each: theirs in ils_to_match.fixes
+    each: theirs in (ils_to_match.fixes otherwise [])
     should: >-
       any(l.fix.name == theirs.name and (not given(theirs.altitude) or (l.altitude == theirs.altitude otherwise false))
       for l in legs_over(theirs))

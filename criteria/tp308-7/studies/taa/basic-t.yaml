@@ -42,7 +42,7 @@ terminal_arrival_area:
 
 test:
   says: >-
-    At 3,000 ft a category C turn has a radius of 4.62 NM, so 45 and 90 degrees need 6.53 NM. The right leg has 7 NM
+    Category C turns have a radius of about 4.7 NM here, so 45 and 90 degrees need 6.7 NM. The right leg has 7 NM
     and the left one 6 NM. Each pair of positions is 0.01 NM either side of a buffer's edge.
   obstacles:
     - {id: in-arc-buffer, position: 29.6213629N 39.5674499W, elevation: 3950 ft}
@@ -53,6 +53,7 @@ test:
     - {id: right, position: 30.3771149N 39.4297989W, elevation: 2500 ft}
     - {id: left, position: 30.3771331N 40.5510068W, elevation: 1500 ft}
   expect:
+    procedure: {fixes_match_the_ils: not applicable, shared_chart_has_one_track: not applicable}
     terminal_arrival_area:
       taa_has_no_msa: pass
       taa_is_a_basic_t: pass
