@@ -8,6 +8,7 @@ extends: procedure_name
 instead: true
 
 rules:
+  procedure_name: {replaces: true, cite: Vol 5 105}
   name_prefix: {replaces: true, cite: Vol 5 105, says: The name starts with COPTER., value: '"COPTER "'}
 
   is_named_for_a_runway:

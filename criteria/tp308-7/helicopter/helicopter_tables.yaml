@@ -87,7 +87,7 @@ rules:
 
   par_surface_angle(glide_slope):
     cite: Vol 5 162b
-    says: Table 1-28. The angle of section 2 of the final surface. By 165a, under 3 deg needs text that no longer exists.
+    says: Table 1-28. The angle of section 2 of the final surface. By 165a, under 3 deg needs text that is gone.
     takes: {glide_slope: deg}
     table:
       rows_by: glide_slope

@@ -13,7 +13,7 @@ paragraphs:
   Vol 1 10.1.3:
     title: PAR final
     state: partial
-    missing: The 100 ft height for helicopters. The minima without a glidepath need a second study, of type LOC.
+    missing: The minima without a glidepath need a second study, of type LOC.
   Vol 1 10.1.4:
     title: Radar missed approach
     state: partial

@@ -10,7 +10,9 @@ rules:
   area_ends:
     cite: Vol 5 160a
     says: The area runs 25,000 ft out from the GPI, and further where the final starts further out.
-    value: '[0 ft, max(25000 ft, precise_fix_distance + (level_run_to_glidepath if count(intermediate_legs) == 0 else 0 ft))]'
+    let:
+      level_part: level_run_to_glidepath if count(intermediate_legs) == 0 else 0 ft
+    value: '[0 ft, max(25000 ft, precise_fix_distance + level_part)]'
 
   primary_area:
     cite: Vol 5 160b
@@ -145,7 +147,8 @@ checks:
     cite: Vol 5 164
     says: No obstacle rises through the final or the transitional surfaces.
     let:
-      remedy: '"A glide slope of {required_angle} clears it" if authorized(required_angle) else "No glide slope clears it"'
+      remedy: >-
+        "A glide slope of {required_angle} clears it" if authorized(required_angle) else "No glide slope clears it"
     must: greatest_penetration <= 0 ft
     else: "{controlling_obstacle} is {greatest_penetration} through the surfaces. {remedy}."
 

@@ -33,7 +33,12 @@ rules:
 
   # Section 1
 
-  map_station: {cite: Vol 5 169, says: The station of the MAP., gives: ft, value: decision_distance(so_far(start_altitude))}
+  map_station:
+    cite: Vol 5 169
+    says: The station of the MAP.
+    gives: ft
+    value: decision_distance(so_far(start_altitude))
+
   start_station: {cite: Vol 5 169a(3), says: Section 2 begins 1 NM after it., gives: ft, value: map_station - 1 NM}
 
   section_1b_station:
@@ -199,6 +204,7 @@ rules:
     replaces: true
     cite: Vol 5 168
     says: The next DA to try. Section 2B does not rise with the DA until the DA leaves no section 2A.
-    value: min(required_start_altitude, turn_altitude - 1 NM * surface_slope) if has_section_1 else required_start_altitude
+    value: >-
+      min(required_start_altitude, turn_altitude - 1 NM * surface_slope) if has_section_1 else required_start_altitude
 
   sharing_the_hold: {replaces: true, cite: Vol 1 274c, value: precision_missed_approaches}

@@ -17,8 +17,8 @@ rules:
     says: The length of Table 1-24, for the sharpest turn on to the arc.
     let:
       initials: '[l for l in leg.arriving_legs where l.is_flown and not l.is_reversal]'
-    value: >-
-      least_helicopter_intermediate(max([0 deg] + [abs(leg.track.start_bearing - l.track.end_bearing) for l in initials]))
+      turns: '[abs(leg.track.start_bearing - l.track.end_bearing) for l in initials]'
+    value: least_helicopter_intermediate(max([0 deg] + turns))
 
 checks:
   length_is_optimum:
