@@ -5,12 +5,20 @@ study: approach
 for: line_of_minima
 
 rules:
+  stated_entries:
+    cite: Vol 1 310
+    says: The entries under `minima` for this line and category. RNP lines are told apart by their RNP.
+    gives: list of stated_minima
+    value: >-
+      [m for m in minima_stated_for(line, category)
+      where line != "RNP" or (m.rnp otherwise final_rnp) == (line_rnp otherwise final_rnp)]
+
   stated_altitude:
     cite: Vol 1 310
     says: The MDA or DA that the study states.
     report: true
     gives: ft
-    value: altitude_stated_for(line, category)
+    value: min(m.altitude for m in stated_entries where given(m.altitude))
 
   published_altitude:
     cite: Vol 1 310
@@ -66,7 +74,7 @@ checks:
   stated_line_is_authorized:
     cite: Vol 1 311
     says: The study states no minima for a line that must be shown as not authorized.
-    when: any(gives_figures(m) for m in minima_stated_for(line, category))
+    when: any(gives_figures(m) for m in stated_entries)
     must: authorized(minimum_altitude)
     else: The study states {line} minima for category {category}, which are not authorized.
 

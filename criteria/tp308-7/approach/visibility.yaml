@@ -169,21 +169,21 @@ checks:
   stated_visibility_is_enough:
     cite: Vol 1 330c
     says: The stated visibility is not below the least.
-    each: stated in [m for m in minima_stated_for(line, category) where given(m.visibility)]
+    each: stated in [m for m in stated_entries where given(m.visibility)]
     must: stated.visibility >= visibility
     else: A visibility of {stated.visibility} is below the least of {visibility}.
 
   stated_range_is_enough:
     cite: Vol 1 335
     says: The stated runway visual range is not below the least.
-    each: stated in [m for m in minima_stated_for(line, category) where given(m.rvr)]
+    each: stated in [m for m in stated_entries where given(m.rvr)]
     must: applies(runway_visual_range) and stated.rvr >= runway_visual_range
     else: An RVR of {stated.rvr} is too low, or the tables give none for this line.
 
   stated_range_is_rounded:
     cite: Vol 1 210c(3)
     says: A runway visual range goes in steps of 200 ft up to 3,000 ft, and of 500 ft above that.
-    each: stated in [m for m in minima_stated_for(line, category) where given(m.rvr)]
+    each: stated in [m for m in stated_entries where given(m.rvr)]
     let:
       step: 200 ft if stated.rvr <= 3000 ft else 500 ft
     must: round_up(stated.rvr, step) == round_down(stated.rvr, step)

@@ -10,7 +10,7 @@ paragraphs:
   Vol 2 6.1.6: {title: Turn anticipation distance}
   Vol 2 6.1.7: {title: Pointer to visibility minima, state: administrative}
   Vol 2 6.2: {title: Terminal segments, state: administrative}
-  Vol 2 6.2.1: {title: Choice of leg type, state: judgement}
+  Vol 2 6.2.1: {title: Choice of leg type}
   Vol 2 6.2.2: {title: Layout and turn at the final fix}
   Vol 2 6.2.3: {title: Segment width}
   Vol 2 6.2.4: {title: Segment length}
@@ -33,12 +33,20 @@ paragraphs:
   Vol 2 6.3.8: {title: Final fix on a TF leg}
   Vol 2 6.3.9: {title: Final fix on an RF leg}
   Vol 2 6.3.10: {title: Coordinates of a final fix on an arc}
-  Vol 2 6.3.11: {title: Final area and surface}
+  Vol 2 6.3.11:
+    title: Final area and surface
+    state: partial
+    missing: >-
+      The visual segment's identification surface, which the document names but does not define. What a wingspan limit
+      gains is recorded by the designer, not worked out.
   Vol 2 6.3.12: {title: Obstacles and the decision altitude}
   Vol 2 6.3.13: {title: Surface along an RF final}
   Vol 2 6.4: {title: Missed approach, state: administrative}
-  Vol 2 6.4.1: {title: Assumptions and limits}
-  Vol 2 6.4.2: {title: Leg types allowed}
+  Vol 2 6.4.1:
+    title: Assumptions and limits
+    state: partial
+    missing: The RNAV missed approach of 7.3.16 after an RNP AR final. A route that needs it is not assessed.
+  Vol 2 6.4.2: {title: Leg types allowed, state: partial, missing: The RNAV legs of 6.4.2b.}
   Vol 2 6.4.3: {title: Splay to RNP 1}
   Vol 2 6.4.4: {title: Missed approach below RNP 1}
   Vol 2 6.4.5: {title: Missed approach surfaces}

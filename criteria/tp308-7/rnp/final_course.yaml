@@ -9,7 +9,7 @@ when: type == "RNP"
 rules:
   final_rnp:
     cite: Vol 2 6.1.1b
-    says: The RNP of the final, and so of the line of minima.
+    says: The RNP of the final's legs, and so of the first line of minima.
     report: true
     gives: NM
     value: if_applicable(max(l.rnp_value for l in final_legs), missing("the approach has no final"))
@@ -83,26 +83,36 @@ rules:
     gives: delta_degC
     value: min(low_temperature_limit.celsius - airport_isa(airport.elevation), 0 delta_degC)
 
-  final_surface_at(bank):
+  final_surface_at(bank, rnp):
     cite: Vol 2 6.3.11a
     says: The surface under a leg that is flown at a bank.
-    takes: {bank: deg}
+    takes: {bank: deg, rnp: NM}
     gives: budget_surface
     value: >-
-      veb_surface(rnp_pfaf_altitude, runway.threshold_elevation, glidepath.crossing_height, glidepath.angle, final_rnp,
+      veb_surface(rnp_pfaf_altitude, runway.threshold_elevation, glidepath.crossing_height, glidepath.angle, rnp,
       budget_deviation, design_wingspan, bank)
 
-  rnp_final_segments:
-    cite: Vol 2 6.3.13
-    says: The segments of the final. Each has its own origin.
+  lower_rnp_segments:
+    cite: Vol 2 6.3.12b
+    says: The final is evaluated again for each line of minima with another RNP.
+    subjects: true
     gives: list of segment
-    value: '[s for s in segments where s.phase == "final"]'
+    value: >-
+      [segment(name = "{rnp_title(v)}: {l.description}", leg = l, phase = "final", line_rnp = v)
+      for v in rnp_line_values for l in final_legs where v != final_rnp]
+
+  rnp_final_segments(rnp):
+    cite: Vol 2 6.3.13
+    says: The segments of the final at an RNP. Each has its own origin.
+    takes: {rnp: NM}
+    gives: list of segment
+    value: '[s for s in segments + lower_rnp_segments where s.phase == "final" and (s.line_rnp otherwise final_rnp) == rnp]'
 
   lowest_final_surface:
     cite: Vol 2 6.3.13
     says: The surface of the most steeply banked of them.
     gives: budget_surface
-    value: final_surface_at(max([0 deg] + [s.budget_bank for s in rnp_final_segments]))
+    value: final_surface_at(max([0 deg] + [s.budget_bank for s in rnp_final_segments(final_rnp)]), final_rnp)
 
   altitude_on_rnp_glidepath(station):
     cite: Vol 2 6.3.7

@@ -8,6 +8,13 @@ cite: Vol 2 6.3.12
 extends: rnav_sloping_final
 
 rules:
+  own_rnp:
+    cite: Vol 2 6.1.1b
+    says: The RNP of the final, for this line of minima.
+    report: true
+    gives: NM
+    value: line_rnp otherwise final_rnp
+
   is_assessed:
     cite: Vol 2 6.3.11
     says: Criteria for this segment exist.
@@ -18,14 +25,14 @@ rules:
     says: The area starts 1 RNP before the leg.
     reading: As at any fix (2.1.8), the legs of the final overlap by 1 RNP. The lower surface of an RF leg reaches so far.
     gives: NM
-    value: station_of_final_leg(leg) - final_rnp
+    value: station_of_final_leg(leg) - own_rnp
 
   last_station:
     cite: Vol 2 6.3.11a
     says: It ends 1 RNP after the leg, or at the threshold.
     gives: NM
     let:
-      past_fix: station_of_final_leg(leg) + leg.track.length + final_rnp
+      past_fix: station_of_final_leg(leg) + leg.track.length + own_rnp
     value: final_end_station if leg == last(final_legs) else min(past_fix, final_end_station)
 
   centreline:
@@ -33,7 +40,7 @@ rules:
     says: The track between those stations.
     gives: track
     cases:
-      - when: last_station > first_station + final_rnp
+      - when: last_station > first_station + own_rnp
         value: stretch(final_track, first_station, last_station)
       - value: not_assessed("{leg.description} lies past the threshold")
 
@@ -44,8 +51,8 @@ rules:
     gives: area
     let:
       entries: >-
-        [leg.rnp_entry_from(l, final_rnp, final_rnp) for l in leg.arriving_legs where l.is_flown and l not in final_legs]
-    value: union([rnp_corridor(stretch(centreline, 0 NM, station - first_station), final_rnp)] + entries)
+        [leg.rnp_entry_from(l, own_rnp, own_rnp) for l in leg.arriving_legs where l.is_flown and l not in final_legs]
+    value: union([rnp_corridor(stretch(centreline, 0 NM, station - first_station), own_rnp)] + entries)
 
   evaluation_area:
     cite: Vol 2 6.3.11a
@@ -90,14 +97,14 @@ rules:
     cite: Vol 2 6.3.11a
     says: The run of the surface for each foot of rise, which is the same on every leg.
     report: true
-    value: final_surface_at(budget_bank).slope
+    value: final_surface_at(budget_bank, own_rnp).slope
 
   slope_start_range:
     cite: Vol 2 6.3.11a
     says: How far before the threshold this leg's surface has its origin (D VEB).
     report: true
     gives: ft
-    value: final_surface_at(budget_bank).origin
+    value: final_surface_at(budget_bank, own_rnp).origin
 
   sloping_area:
     cite: Vol 2 6.3.11a
@@ -150,7 +157,7 @@ rules:
     report: true
     minimum: true
     gives: ft
-    value: round_up(max(altitude_for_slope, least_rnp_da), 1 ft)
+    value: round_up(max(altitude_for_slope, least_rnp_da(own_rnp)), 1 ft)
 
   precipitous_base:
     cite: Vol 2 6.3.1
@@ -171,7 +178,7 @@ checks:
     says: The leg is at least twice the RNP long, and has room for a turn at the PFAF.
     let:
       least: >-
-        max([2 * final_rnp] + [rnp_turn_anticipation(l.rnav_radius_for_length, l.rnav_course_change)
+        max([2 * own_rnp] + [rnp_turn_anticipation(l.rnav_radius_for_length, l.rnav_course_change)
         for l in leg.arriving_legs where l.rnav_turns])
     must: round_nearest(leg.track.length, 0.01 NM) >= least
     else: The leg is {leg.track.length} long, and needs {least}.
@@ -180,12 +187,12 @@ checks:
     cite: Vol 2 6.2.10
     says: The radius of an RF leg is at least the half-width of its area.
     when: leg.path == "RF"
-    must: round_nearest(arc_radius, 0.01 NM) >= rnp_half_width(final_rnp)
-    else: The radius is {arc_radius}, and the area needs {rnp_half_width(final_rnp)}.
+    must: round_nearest(arc_radius, 0.01 NM) >= rnp_half_width(own_rnp)
+    else: The radius is {arc_radius}, and the area needs {rnp_half_width(own_rnp)}.
 
   arc_bank_is_allowed:
     cite: Vol 2 6.2.10
     says: An RF leg needs no more than the greatest bank. The rule on the FROP keeps it above 500 ft.
     when: leg.path == "RF"
-    must: arc_bank <= rnp_greatest_arc_bank(final_rnp, fastest_vnav_category)
-    else: The leg needs a bank of {arc_bank}, and the limit is {rnp_greatest_arc_bank(final_rnp, fastest_vnav_category)}.
+    must: arc_bank <= rnp_greatest_arc_bank(own_rnp, fastest_vnav_category)
+    else: The leg needs a bank of {arc_bank}, and the limit is {rnp_greatest_arc_bank(own_rnp, fastest_vnav_category)}.

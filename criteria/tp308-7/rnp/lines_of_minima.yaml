@@ -6,34 +6,50 @@ for: procedure
 when: type == "RNP"
 
 rules:
-  least_rnp_da:
+  rnp_line_values:
+    cite: Vol 2 6.3.12b
+    says: The RNP of the final's legs, and any lower one for which the study asks a line of minima.
+    gives: list of NM
+    let:
+      asked: '[m.rnp for m in minima where m.line == "RNP" and given(m.rnp)]'
+    value: distinct([final_rnp] + asked) if given(runway) and count(final_legs) > 0 else []
+
+  rnp_title(rnp):
+    cite: Vol 2 6.3.12b
+    says: How the names of a line and its surfaces start.
+    takes: {rnp: NM}
+    value: '"RNP {number(rnp, NM)}"'
+
+  least_rnp_da(rnp):
     cite: Vol 2 6.3.12a
     says: The DA is at least 250 ft above the threshold, and no nearer to it than calculator 3-10 allows.
     reading: Where that calculator moves the DA point out, the DA rises with it along the glidepath.
+    takes: {rnp: NM}
     gives: ft
     let:
       threshold: runway.threshold_elevation
-      nearest: final_surface_at(0 deg).origin + height_loss_distance(glidepath.angle)
+      nearest: final_surface_at(0 deg, rnp).origin + height_loss_distance(glidepath.angle)
     value: >-
       max(rnp_da_for_height(250 ft, threshold),
       rnp_adjusted_da(nearest, threshold, glidepath.crossing_height, glidepath.angle))
 
   rnp_lines:
     cite: Vol 2 6.3.1
-    says: A line for each category.
+    says: A line for each RNP and category.
     subjects: true
     gives: list of line_of_minima
     value: >-
-      [line_of_minima(name = "RNP {c}", line = "RNP", category = c) for c in categories
-      where given(runway) and count(final_legs) > 0]
+      [line_of_minima(name = "{rnp_title(v)} {c}", line = "RNP", category = c, line_rnp = v)
+      for v in rnp_line_values for c in categories]
 
-  rnp_decision_altitudes:
+  rnp_decision_altitudes(rnp):
     cite: Vol 2 6.3.12
-    says: The different DAs of those lines. A line whose DA cannot be worked out says so itself.
+    says: The different DAs at one RNP. A line whose DA cannot be worked out says so itself.
+    takes: {rnp: NM}
     gives: list of ft
     value: >-
-      distinct([l.assessed_altitude for l in rnp_lines
-      where given(l.assessed_altitude) and assessed(l.assessed_altitude) and authorized(l.assessed_altitude)])
+      distinct([l.assessed_altitude for l in rnp_lines where l.line_rnp == rnp
+      and given(l.assessed_altitude) and assessed(l.assessed_altitude) and authorized(l.assessed_altitude)])
 
   rnp_qualification_surfaces:
     cite: Vol 2 6.3.1
@@ -41,7 +57,8 @@ rules:
     subjects: true
     gives: list of qualification_surface
     value: >-
-      [qualification_surface(name = "RNP GQS to {a}", decision_altitude = a, line = "RNP") for a in rnp_decision_altitudes]
+      [qualification_surface(name = "{rnp_title(v)} GQS to {a}", decision_altitude = a, line = "RNP", line_rnp = v)
+      for v in rnp_line_values for a in rnp_decision_altitudes(v)]
 
   rnp_missed_route:
     cite: Vol 2 6.4.2a
@@ -59,25 +76,25 @@ rules:
 
   first_missed_rnp:
     cite: Vol 2 6.4.3a
-    says: The RNP with which the missed approach starts.
+    says: The RNP of the first of them.
     gives: NM
-    value: max(if_applicable(first(rnp_missed_legs).rnp_value, rnp_table("missed", "standard")), final_rnp)
+    value: if_applicable(first(rnp_missed_legs).rnp_value, rnp_table("missed", "standard"))
 
-  rnp_missed_from(da):
+  rnp_missed_from(da, rnp):
     cite: Vol 2 6.4.1b
     says: The missed approach from a DA. It is drawn for the fastest category, and serves all.
-    takes: {da: ft}
+    takes: {da: ft, rnp: NM}
     gives: missed_approach_segment
     value: >-
-      missed_approach_segment(name = "RNP missed approach from {da}", line = "RNP", category = fastest_vnav_category,
-      start_altitude = da)
+      missed_approach_segment(name = "{rnp_title(rnp)} missed approach from {da}", line = "RNP", line_rnp = rnp,
+      category = fastest_vnav_category, start_altitude = da)
 
   rnp_missed_approaches:
     cite: Vol 2 6.4.1b
     says: That of each DA.
     subjects: true
     gives: list of missed_approach_segment
-    value: '[rnp_missed_from(a) for a in rnp_decision_altitudes]'
+    value: '[rnp_missed_from(a, v) for v in rnp_line_values for a in rnp_decision_altitudes(v)]'
 
   rnp_climbing_hold:
     cite: Vol 1 274c(3)(b)
@@ -95,3 +112,11 @@ rules:
     says: That hold is assessed under chapter 18.
     subjects: true
     value: if_applicable([rnp_climbing_hold], [])
+
+checks:
+  line_rnp_is_allowed:
+    cite: Vol 2 6.1.1b
+    says: The RNP of a line is a whole number of hundredths, from the table's minimum up to that of the final's legs.
+    each: value in rnp_line_values
+    must: rnp_table("final", "minimum") <= value <= final_rnp and round_up(value, 0.01 NM) == round_down(value, 0.01 NM)
+    else: A line cannot have RNP {value}. It must be a multiple of 0.01 NM, from 0.1 NM to the final's {final_rnp}.

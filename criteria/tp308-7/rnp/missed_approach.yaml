@@ -78,7 +78,7 @@ rules:
   turns_at_low_rnp:
     cite: Vol 2 6.4.4a
     says: Whether the route turns after starting at an RNP below 1.
-    value: first_missed_rnp < 1 NM and applies(first_turn_station)
+    value: opening_rnp < 1 NM and applies(first_turn_station)
 
 checks:
   route_is_assessed:

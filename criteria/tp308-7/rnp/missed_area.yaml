@@ -6,6 +6,18 @@ module: rnp_missed_area
 template: true
 
 rules:
+  own_rnp:
+    cite: Vol 2 6.1.1b
+    says: The RNP of the final, for this line of minima.
+    gives: NM
+    value: line_rnp otherwise final_rnp
+
+  opening_rnp:
+    cite: Vol 2 6.4.3a
+    says: The RNP with which the missed approach starts.
+    gives: NM
+    value: max(first_missed_rnp, own_rnp)
+
   final_surface:
     cite: Vol 2 6.4.5b
     says: The final surface that section 1a follows.
@@ -13,8 +25,8 @@ rules:
     gives: budget_surface
     let:
       range: rnp_glidepath_range(start_altitude, runway.threshold_elevation, glidepath.crossing_height, glidepath.angle)
-      banks: '[s.budget_bank for s in rnp_final_segments where s.last_station >= final_end_station - range]'
-    value: final_surface_at(max([0 deg] + banks))
+      banks: '[s.budget_bank for s in rnp_final_segments(own_rnp) where s.last_station >= final_end_station - range]'
+    value: final_surface_at(max([0 deg] + banks), own_rnp)
 
   decision_range:
     cite: Vol 2 6.3.12a
@@ -84,13 +96,13 @@ rules:
     cite: Vol 2 6.4.3a
     says: The RNP for which a leg is drawn.
     gives: NM
-    value: first_missed_rnp if leg == first(climb_legs) else max(leg.rnp_value, final_rnp)
+    value: opening_rnp if leg == first(climb_legs) else max(leg.rnp_value, own_rnp)
 
   splay_end:
     cite: Vol 2 6.4.3b
     says: Where the area has widened from the final's to that of the first missed approach RNP.
     gives: NM
-    value: da_station + rnp_splay_length(final_rnp) - rnp_splay_length(first_missed_rnp)
+    value: da_station + rnp_splay_length(own_rnp) - rnp_splay_length(opening_rnp)
 
   width_rnp_at(leg, station):
     cite: Vol 2 6.4.3a
@@ -98,9 +110,9 @@ rules:
     takes: {station: NM}
     gives: NM
     cases:
-      - when: rnp_on(leg) > first_missed_rnp or station >= splay_end or first_missed_rnp == final_rnp
+      - when: rnp_on(leg) > opening_rnp or station >= splay_end or opening_rnp == own_rnp
         value: rnp_on(leg)
-      - value: interpolate(station, [da_station, splay_end], [final_rnp, first_missed_rnp])
+      - value: interpolate(station, [da_station, splay_end], [own_rnp, opening_rnp])
 
   change_after(leg):
     cite: Vol 2 6.2.9a
@@ -232,7 +244,7 @@ rules:
         value: '"a {other.path} leg {rnav}"'
       - when: applies(flown_over)
         value: '"the fly-over turn at {flown_over.fix} {rnav}"'
-      - when: first_missed_rnp >= 1 NM and if_applicable(first_turn_station < splay_end - 0.01 NM, false)
+      - when: opening_rnp >= 1 NM and if_applicable(first_turn_station < splay_end - 0.01 NM, false)
         cite: Vol 2 6.4.3c
         value: '"a turn {shown_in(splay_end - first_turn_station, NM)} before the splay is complete {rnav}"'
       - when: applies(capped)

@@ -67,7 +67,7 @@ rules:
     examples:
       - says: Line AB moves 400 ft out, which gains 20 ft on the final surface and 10 ft in the climb.
         given: {penetration: 30 ft, angle: 3 deg, missed_slope: 40, slope: 20}
-        expect: 20.963 ft
+        expect: 20.96 ft
 
   rnp_adjusted_range(height, adjustment, crossing_height, angle):
     cite: Vol 2 6.4.6c

@@ -20,5 +20,5 @@ rules:
     says: The surface ends at the DA point or, if that is nearer, where the last turn ends.
     gives: ft
     let:
-      to_da: rnp_missed_from(decision_altitude).decision_range
+      to_da: rnp_missed_from(decision_altitude, line_rnp).decision_range
     value: max(min(to_da, if_applicable(rollout_range, to_da)), 200 ft)

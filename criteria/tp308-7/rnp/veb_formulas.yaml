@@ -94,6 +94,7 @@ rules:
       - given: {altitude: 1450 ft, threshold_elevation: 1200 ft, angle: 3 deg, rnp: 0.14 NM, from_isa: -20 delta_degC,
           body: 21.013156 ft}
         expect: 189.0049 ft
+        within: 0.0001 ft  # the document adds terms that it has rounded
         printed: true
       - given: {altitude: 4500 ft, threshold_elevation: 1200 ft, angle: 3 deg, rnp: 0.14 NM, from_isa: -20 delta_degC,
           body: 21.013156 ft}
@@ -145,4 +146,4 @@ rules:
     examples:
       - given: {pfaf_altitude: 4500 ft, threshold_elevation: 1200 ft, crossing_height: 55 ft, angle: 3 deg, rnp: 0.14 NM,
           from_isa: -20 delta_degC, wingspan: 136 ft, bank: 18 deg}
-        expect: {slope: 20.7589, origin: 2454.63 ft, clearance_at_250: 189.0049 ft, clearance_at_pfaf: 435.5047 ft}
+        expect: {slope: 20.7589, origin: 2454.63 ft, clearance_at_250: 189.005 ft, clearance_at_pfaf: 435.5047 ft}

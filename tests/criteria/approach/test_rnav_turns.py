@@ -1,4 +1,4 @@
-"""TP 308 Volume 2, 7.1.9 and 7.1.10: aircraft flown through random turns, and the same turns in a mirror."""
+"""TP 308 Volume 2, 6.2.9, 7.1.9 and 7.1.10: aircraft flown through random turns, and the same turns in a mirror."""
 
 import math
 import random
@@ -50,8 +50,9 @@ def random_turns(seed, count):
         yield Turn(f"T{n}", fix, outbound - change, change, chance.randrange(3000, 12_000, 100), n % 2 == 1)
 
 
-def areas_of(folder, turns):
-    """The primary and the whole area of each segment, by its name."""
+def areas_of(folder, turns, rnp=None):
+    """The primary and the whole area of each segment, by its name. With an RNP, the approach is RNP AR."""
+    accuracy = {"rnp": f"{rnp} NM"} if rnp else {}
     fixes = {"IAF": IAF, "IF": at(180, 11), "FAF": at(180, 5), "MAP": ORIGIN}
     transitions = {}
     for turn in turns:
@@ -59,15 +60,15 @@ def areas_of(folder, turns):
         altitudes = dict.fromkeys(["altitude", "highest_altitude"], f"{turn.altitude} ft")
         transitions[turn.name] = [
             {"path": "IF", "fix": f"{turn.name}S"},
-            {"path": "TF", "fix": turn.name, "fly_over": turn.fly_over, **altitudes},
-            {"path": "TF", "fix": "IAF", "role": "IAF", "altitude": "3000 ft"},
+            {"path": "TF", "fix": turn.name, "fly_over": turn.fly_over, **altitudes, **accuracy},
+            {"path": "TF", "fix": "IAF", "role": "IAF", "altitude": "3000 ft", **accuracy},
         ]
     study = write_study(
         folder,
         reach=1,
         kind="approach",
         ruleset="tp308-7",
-        type="RNAV",
+        type="RNP" if rnp else "RNAV",
         mountainous=False,
         categories=["C"],
         circling_categories=[],
@@ -120,13 +121,13 @@ def on_the_earth(turn, track):
     return GEOD.fwd(turn.fix[1] * ones, turn.fix[0] * ones, bearings, np.abs(track))[:2]
 
 
-def assert_flights_stay_inside(areas, turns, seed):
+def assert_flights_stay_inside(areas, turns, seed, position_error=POSITION_ERROR):
     chance = random.Random(seed)
     for turn in turns:
         name = turn.name
         primary = areas[f"{name}: {name}S to {name}"][0] | areas[f"{name}: {name} to IAF"][0]
         for _ in range(25):
-            wind, error = (size * np.exp(1j * chance.uniform(0, math.tau)) for size in (turn.wind, POSITION_ERROR))
+            wind, error = (size * np.exp(1j * chance.uniform(0, math.tau)) for size in (turn.wind, position_error))
             track = (fly_over if turn.fly_over else fly_by)(turn, wind) + error
             assert shapely.contains_xy(primary, *on_the_earth(turn, track)).all(), (turn, wind, error)
 
@@ -151,8 +152,20 @@ def test_they_do_so_in_many_more_turns(tmp_path):
 
 @pytest.mark.parametrize("segment", ["{0}: {0}S to {0}", "{0}: {0} to IAF"])
 def test_a_mirrored_route_has_mirrored_areas(areas, segment):
+    assert_mirrored(areas, TURNS, segment)
+
+
+def test_rnp_fly_by_turns_hold_an_aircraft_one_rnp_astray_and_are_mirrored(tmp_path):
+    turns = [turn._replace(fly_over=False) for turn in TURNS[:4]]
+    areas = areas_of(tmp_path, turns + [turn.mirrored() for turn in turns], rnp=0.3)
+    assert_flights_stay_inside(areas, turns, seed=308, position_error=0.3 * NM)
+    assert_mirrored(areas, turns, "{0}: {0}S to {0}")
+    assert_mirrored(areas, turns, "{0}: {0} to IAF")
+
+
+def assert_mirrored(areas, turns, segment):
     two_metres = 2 / 111_000
-    for turn in TURNS:
+    for turn in turns:
         for area, image in zip(areas[segment.format(turn.name)], areas[segment.format(f"M{turn.name}")], strict=True):
             turned_back = shapely.transform(image, lambda points: points * (-1, 1) + (2 * ORIGIN[1], 0))
             assert area.buffer(two_metres).contains(turned_back), turn

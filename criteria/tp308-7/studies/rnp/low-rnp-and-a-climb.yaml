@@ -60,9 +60,9 @@ test:
       primary_area:
         holds: [30.0531318N 40.0133230W, 30.0485071N 39.9831766W, 30.0795879N 40.0269073W]
         excludes: [30.0531492N 40.0134365W, 30.0484896N 39.9830631W, 30.0794642N 40.0269603W]
-    RNP A:
+    RNP 0.15 A:
       low_rnp_ends_in_time: fail
-    RNP D:
+    RNP 0.15 D:
       low_rnp_ends_in_time: pass
     procedure:
       wingspan_limit_is_worthwhile: needs-approval

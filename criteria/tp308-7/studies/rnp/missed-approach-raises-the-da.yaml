@@ -45,11 +45,11 @@ test:
       turn_at_pfaf_is_allowed: pass
       descent_gradient: 63 ft/NM
       descent_is_not_too_steep: pass
-    RNP C:
+    RNP 0.3 C:
       minimum_altitude: 1406 ft
       controlling_obstacle: tower
       gradient_for_lowest_da: 255 ft/NM
-    RNP D:
+    RNP 0.3 D:
       minimum_altitude: 1406 ft
     missed_approach_segment:
       needs_climb_in_hold: true

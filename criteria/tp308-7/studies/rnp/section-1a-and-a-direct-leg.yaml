@@ -43,6 +43,6 @@ test:
       surface_obstacle: mast
       greatest_penetration: {value: 1 ft, within: 0.1 ft}
       route_is_assessed: not-assessed
-    RNP D:
+    RNP 0.15 D:
       section_1_is_clear: fail
       minimum_altitude: incomplete

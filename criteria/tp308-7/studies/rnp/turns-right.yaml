@@ -95,7 +95,7 @@ test:
       evaluation_area:
         holds: [29.9999494N 40.0114591W, 29.9999494N 39.9885409W]
         excludes: [30.0000501N 40.0000000W, 29.9832926N 40.0115723W, 29.9832926N 39.9884277W]
-    RNP missed approach from 1,400 ft:
+    RNP 0.3 missed approach from 1,400 ft:
       surface_at_ab: 1094.7 ft
       surface_obstacle: on-missed-arc
       greatest_penetration: {value: 1 ft, within: 0.2 ft}
@@ -106,7 +106,7 @@ test:
           30.1391051N 39.9443022W, 30.3176210N 39.6764616W]
         excludes: [29.9816430N 40.0000000W, 30.0151051N 39.9781362W, 30.0151051N 40.0218638W, 30.1837941N 40.0333573W,
           30.1390549N 39.9442024W, 30.3177196N 39.6764412W]
-    RNP D:
+    RNP 0.3 D:
       section_1_is_clear: fail
       stated_altitude_is_high_enough: fail
       rollout_is_early_enough: pass
