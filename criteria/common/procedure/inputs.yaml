@@ -125,3 +125,4 @@ records:
       name: {type: text, required: true}
       leg: {type: leg, required: true}
       phase: {type: "one of feeder, initial, intermediate, final, departure, airway", required: true}
+      protected_as: {type: "one of RNAV, localizer", says: "The other criteria, where a leg is protected a second time."}

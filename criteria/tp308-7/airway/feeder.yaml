@@ -2,7 +2,7 @@
 # Volume 1, 220: feeder routes.
 study: approach
 for: segment
-when: phase == "feeder" and type not in ["RNAV", "RNP"] and not leg.is_radar_route
+when: phase == "feeder" and type not in ["RNAV", "RNP"] and not leg.is_radar_route and not joins_by_rnav
 cite: Vol 1 220
 extends: route_segment
 

@@ -67,18 +67,26 @@ rules:
     cite: Vol 1 250
     says: The half-width of the primary area of the final, abeam a position.
     gives: NM
-    value: if_applicable(chapter_half_width(along_final(position)), not_assessed("Vol 1 has no {type} final"))
+    cases:
+      - when: circles_from_localizer
+        value: localizer_final.chapter_half_width(along_final(position))
+      - value: if_applicable(chapter_half_width(along_final(position)), not_assessed("Vol 1 has no {type} final"))
 
   final_secondary_width(position):
     cite: Vol 1 250
     says: The width of its secondary area there.
     gives: NM
-    value: if_applicable(chapter_secondary_width(along_final(position)), not_assessed("Vol 1 has no {type} final"))
+    cases:
+      - when: circles_from_localizer
+        value: localizer_final.chapter_secondary_width(along_final(position))
+      - value: if_applicable(chapter_secondary_width(along_final(position)), not_assessed("Vol 1 has no {type} final"))
 
   last_final_segment:
     cite: Vol 1 250
     says: The segment that ends at the missed approach point.
     cases:
+      - when: circles_from_localizer
+        value: last(localizer_final_segments)
       - when: final_kind == "other"
         value: not_assessed("Vol 1 has no {type} final")
       - value: last([s for s in segments where s.phase == "final"])

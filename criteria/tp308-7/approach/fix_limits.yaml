@@ -2,7 +2,9 @@
 # Volume 1, 282, 283, 287 and 288c: what the fix at the start of a segment must meet.
 study: approach
 for: segment
-when: type not in ["RNAV", "RNP", "ASR", "PAR", "DF"] and not leg.is_reversal and given(leg.previous_leg.fix)
+when: >-
+  type not in ["RNAV", "RNP", "ASR", "PAR", "DF"] and not leg.is_reversal and given(leg.previous_leg.fix)
+  and not joins_by_rnav and not given(protected_as)
 
 rules:
   entry:

@@ -3,7 +3,7 @@
 study: approach
 for: segment
 when: >-
-  phase == "initial" and type not in ["RNAV", "RNP"]
+  phase == "initial" and type not in ["RNAV", "RNP"] and not joins_by_rnav
   and not leg.is_reversal and not leg.is_heading and not given(leg.course_reversal) and not leg.is_radar_route
 cite: Vol 1 232
 extends: [corridor_areas, initial_clearance, initial_descent]

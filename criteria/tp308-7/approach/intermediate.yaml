@@ -4,6 +4,6 @@ study: approach
 for: segment
 when: >-
   phase == "intermediate" and leg.path != "AF" and type in ["VOR", "TACAN", "NDB", "LOC", "LOC-BC", "ASR"]
-  and not (type == "LOC" and (with_ils otherwise given(glidepath)))
+  and not (type == "LOC" and (with_ils otherwise given(glidepath))) and not joins_by_rnav
 cite: Vol 1 242
 extends: intermediate_segment

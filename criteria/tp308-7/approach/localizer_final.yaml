@@ -2,7 +2,7 @@
 # Volume 1, chapter 9: a localizer or back course final.
 study: approach
 for: procedure
-when: final_kind == "localizer"
+when: final_kind == "localizer" or circles_from_localizer
 
 rules:
   localizer_is_offset:

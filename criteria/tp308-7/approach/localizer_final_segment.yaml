@@ -2,7 +2,7 @@
 # Volume 1, 903 and 904: one leg of a localizer final.
 study: approach
 for: segment
-when: phase == "final" and final_kind == "localizer"
+when: phase == "final" and (final_kind == "localizer" or given(protected_as))
 cite: Vol 1 903
 extends: final_segment
 

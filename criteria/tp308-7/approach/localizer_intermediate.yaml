@@ -2,7 +2,9 @@
 # Volume 1, 900: a localizer approach that is published with an ILS takes the intermediate segment of Volume 3, 2.3.
 study: approach
 for: segment
-when: phase == "intermediate" and leg.path != "AF" and type == "LOC" and (with_ils otherwise given(glidepath))
+when: >-
+  phase == "intermediate" and leg.path != "AF" and type == "LOC" and (with_ils otherwise given(glidepath))
+  and not joins_by_rnav
 cite: Vol 1 900
 extends: precision_join
 

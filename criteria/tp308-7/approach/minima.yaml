@@ -125,6 +125,10 @@ rules:
         cite: Vol 2 7.1.1a(ii)
         says: Circling is never below what the LNAV final and its missed approach require, published or not.
         value: lnav_line_for(category).required_rnav_altitude
+      - when: circles_from_localizer
+        value: max(altitude_for_final, altitude_for_missed_approach(category), on_final if has_line else 0 ft)
+      - when: type in ["ILS", "PAR"]
+        value: at_least(so_far(on_final) if has_line else airport.elevation, circling_lacks)
       - when: not has_line
         value: at_least(airport.elevation, "the final has no straight-in line to show what it requires of circling")
       - reading: On a glidepath, the final's clearance is taken to be kept at any altitude not below the DA.

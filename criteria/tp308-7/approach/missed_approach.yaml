@@ -7,22 +7,27 @@ rules:
   misses_from_an_mda:
     cite: Vol 1 270
     says: Whether section 7 applies as it stands. Volumes 2 and 3 have their own, and a DF approach needs none (814).
-    value: type not in ["ILS", "PAR", "RNAV", "RNP", "DF"] and count(final_legs) > 0
+    value: (type not in ["ILS", "PAR", "RNAV", "RNP", "DF"] and count(final_legs) > 0) or circles_from_localizer
 
   lowest_mda_line(category):
     cite: Vol 1 274
     says: The line with the lowest MDA, from which the missed approach is assessed.
     gives: minima_line
-    value: >-
-      "straight-in" if allows_straight_in_for(category) or applies(altitude_stated_for("straight-in", category)) else
-      "circling"
+    cases:
+      - when: circles_from_localizer
+        value: '"circling"'
+      - when: allows_straight_in_for(category) or applies(altitude_stated_for("straight-in", category))
+        value: '"straight-in"'
+      - value: '"circling"'
 
   missed_approach_from(category, mda):
     cite: Vol 1 275a(2)
     says: The missed approach of one category from an MDA.
     takes: {mda: ft}
+    let:
+      prefix: '"circling " if circles_from_localizer else ""'
     value: >-
-      missed_approach_segment(name = "missed approach {category}", line = lowest_mda_line(category),
+      missed_approach_segment(name = "{prefix}missed approach {category}", line = lowest_mda_line(category),
       category = category, start_altitude = mda)
 
   mda_before_missed_approach(category):
@@ -36,21 +41,46 @@ rules:
         value: rounded_mda(max(altitude_for_final, altitude_for_circling_area(category), circling_floor(category)))
       - value: rounded_mda(altitude_for_final)
 
+  is_clear_from(category, mda):
+    cite: Vol 1 274
+    says: Whether nothing that is known penetrates the surface from an MDA.
+    takes: {mda: ft}
+    gives: boolean
+    value: so_far(missed_approach_from(category, mda).greatest_penetration) <= 0 ft
+
+  halved_mda_range(category, range):
+    cite: Vol 1 274
+    says: Of a penetrated MDA and a higher one that is clear, the half that still has one of each.
+    takes: {range: list of ft}
+    gives: list of ft
+    let:
+      middle: rounded_mda((first(range) + last(range)) / 2)
+    cases:
+      - when: middle >= last(range)
+        value: range
+      - when: is_clear_from(category, middle)
+        value: '[first(range), middle]'
+      - value: '[middle, last(range)]'
+
   mda_for_missed_approach(category):
     cite: Vol 1 274
     says: >-
       The MDA from which the missed approach surface is clear. A higher MDA shortens a climb before a turn and moves
-      the area, so each MDA is assessed afresh until it stops rising.
+      the area, so each MDA is assessed afresh until it stops rising. One that has height to spare is brought back.
     gives: ft
     let:
       lowest_mda: so_far(mda_before_missed_approach(category))
-      raised: >-
+      first_clear: >-
         settle(mda from lowest_mda
         by max(mda, rounded_mda(so_far(missed_approach_from(category, mda).next_start_altitude))))
+      has_height_to_spare: >-
+        first_clear > lowest_mda
+        and so_far(missed_approach_from(category, first_clear).greatest_penetration) < -mda_increment
+      raised: >-
+        last(fold(range from [lowest_mda, first_clear] over n in steps(1, 8, 1) by halved_mda_range(category, range)))
+        if has_height_to_spare else first_clear
       stated: altitude_stated_for(lowest_mda_line(category), category)
-      stated_is_clear: >-
-        applies(stated) and stated < raised and so_far(missed_approach_from(category, stated).greatest_penetration) <= 0
-        ft
+      stated_is_clear: applies(stated) and stated < raised and is_clear_from(category, stated)
       clear: stated if stated_is_clear else raised
       spare: missed_approach_from(category, clear).greatest_penetration
     cases:
@@ -83,7 +113,8 @@ rules:
     subjects: true
     gives: list of missed_approach_segment
     value: >-
-      [missed_approach_from(c, assessed_mda(c)) for c in categories where misses_from_an_mda and given(missed_approach)]
+      [missed_approach_from(c, assessed_mda(c)) for c in (categories_that_circle if type == "ILS" else categories)
+      where misses_from_an_mda and given(missed_approach)]
 
   missed_approach_hold_leg:
     cite: Vol 1 270

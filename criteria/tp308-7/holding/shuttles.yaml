@@ -79,4 +79,6 @@ checks:
     says: No obstacle rises through the holding surface.
     when: shuttle_climb
     must: with_trees(climb_penetration(climb_obstacle)) <= 0 ft
-    else: "{climb_obstacle} rises {climb_penetration(climb_obstacle)} through the holding surface."
+    else: >-
+      {climb_obstacle} rises {climb_penetration(climb_obstacle)} through the holding surface. Arrive higher, or
+      shrink template {template_number} with a speed limit.

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 study: approach
 for: segment
-when: phase == "final" and type in ["ILS", "PAR"] and leg != last(final_legs)
+when: phase == "final" and type in ["ILS", "PAR"] and leg != last(final_legs) and not given(protected_as)
 
 rules:
   is_assessed:

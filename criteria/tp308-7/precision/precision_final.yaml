@@ -2,7 +2,9 @@
 # Volume 3, 3.0 to 3.8: the W, X and Y surfaces, what penetrates them, and the remedies for the final as a whole.
 study: approach
 for: segment
-when: phase == "final" and type in ["ILS", "PAR"] and leg == last(final_legs) and not is_helicopter_par
+when: >-
+  phase == "final" and type in ["ILS", "PAR"] and leg == last(final_legs) and not is_helicopter_par
+  and not given(protected_as)
 
 rules:
   is_assessed:

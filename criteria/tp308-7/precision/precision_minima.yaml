@@ -216,11 +216,9 @@ checks:
     cite: Vol 3 3.9
     says: A missed approach that needs RNAV puts the whole ILS under the LPV criteria of Volume 2.
     when: type == "ILS" and given(missed_approach)
-    let:
-      needs_rnav: >-
-        any(given(l.rnp) or l.path in ["TF", "RF"] or (l.path == "DF" and l.fix.type in ["waypoint", "intersection"])
-        for l in missed_approach.legs)
-    must: not needs_rnav or not_assessed("the missed approach needs RNAV, so evaluate the procedure as an LPV too")
+    must: >-
+      not missed_approach_needs_rnav
+      or not_assessed("the missed approach needs RNAV, so evaluate the procedure as an LPV too")
     else: The missed approach needs RNAV.
     examples:
       - {given: {type: ILS, fixes: {END: 45N 075W}, missed_approach: [{path: DF, fix: END}]}, expect: not-assessed}

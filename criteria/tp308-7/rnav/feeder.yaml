@@ -3,7 +3,7 @@
 study: approach
 module: rnav_feeder
 for: segment
-when: type == "RNAV" and phase == "feeder" and leg.rnav_is_fixed_track
+when: phase == "feeder" and ((type == "RNAV" and leg.rnav_is_fixed_track) or joins_by_rnav)
 cite: Vol 2 7.1.17
 extends: [rnav_segment_areas, rnav_segment_checks, level_segment]
 

@@ -3,7 +3,7 @@
 study: approach
 module: rnav_initial
 for: segment
-when: type == "RNAV" and phase == "initial" and leg.rnav_is_fixed_track
+when: phase == "initial" and ((type == "RNAV" and leg.rnav_is_fixed_track) or joins_by_rnav)
 cite: Vol 2 7.1.28
 extends: [rnav_segment_areas, rnav_segment_checks, level_segment, precipitous_allowance]
 

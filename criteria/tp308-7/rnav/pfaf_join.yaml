@@ -26,7 +26,13 @@ rules:
     gives: NM
     let:
       place: position_on(final_track, rnav_taper_past_pfaf)
-    value: rnav_final_half_width(place) + (rnav_final_secondary_width(place) if outer else 0 NM)
+    cases:
+      - when: type == "ILS"
+        cite: Vol 2 7.1.33a
+        value: y_half_width(precise_fix_distance) if outer else x_half_width(precise_fix_distance)
+      - when: type == "LOC"
+        value: final_half_width(final_track.start) + (final_secondary_width(final_track.start) if outer else 0 NM)
+      - value: rnav_final_half_width(place) + (rnav_final_secondary_width(place) if outer else 0 NM)
 
   rnav_offset_join(leg, outer):
     cite: Vol 2 7.1.33c
