@@ -39,6 +39,11 @@ def test_an_ils_has_its_localizer_glidepath_and_legs():
     assert [sector["altitude"] for sector in study["sector_altitudes"]["sectors"]] == ["5000 ft", "4500 ft", "3500 ft"]
 
 
+def test_a_localizer_is_with_an_ils_only_where_the_file_has_one_of_its_name():
+    assert drafted("KSFO", "L28L")["with_ils"] == "true"
+    assert "with_ils" not in drafted("KHWD", "L28L")
+
+
 def test_a_runway_ends_past_the_opposite_displaced_threshold():
     runway = drafted("KSFO", "I28L")["runways"]["10R"]
     start, end = parse_position(runway["threshold"]), parse_position(runway["end"])

@@ -52,6 +52,7 @@ def approach(airport: CodedAirport, name: str, records: list[Line]) -> Entry:
         "runway": runway,
         "name_letter": _name_letter(name),
         "facility": None if type in ("RNAV", "RNP") else airport.fix(fix_line, 51, 55, 79),
+        "with_ils": (type == "LOC" and _has_ils(airport, name)) or None,
         "glidepath": _glidepath(airport, name, type, fix_line, final[-1], runway),
         "minima": [{"line": line} for line in _lines_of_minima(records)] or None,
         "transitions": {route: [airport.leg(line) for line in legs] for route, legs in transitions} or None,
@@ -68,6 +69,11 @@ def _runway(airport: CodedAirport, name: str) -> str | None:
         return match[1]
     airport.lacking.append(f"runway {match[1]}, so that the approach is taken as circling only")
     return None
+
+
+def _has_ils(airport: CodedAirport, name: str) -> bool:
+    """Whether a localizer approach (L28L) has an ILS of the same runway and letter (I28L), whose chart it shares."""
+    return name[0] == "L" and any(line(14, 19) == f"I{name[1:]}" for line in airport.records(SUBSECTION))
 
 
 def _name_letter(name: str) -> str | None:
