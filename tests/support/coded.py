@@ -1,10 +1,12 @@
 """Real coded procedures, drafted as studies."""
 
+import json
 from functools import cache
 
 from clearway.formats.arinc424 import open_navigation_data
 from clearway.importing.coded_procedures import draft_procedure, procedures_at
 from support.shared import shared
+from support.studies import written
 
 NORCAL = {"south": 36, "north": 40, "west": -124, "east": -117}
 
@@ -23,6 +25,32 @@ def procedures_on_the_tiles(*descriptions):
         if NORCAL["south"] <= place.latitude <= NORCAL["north"] and NORCAL["west"] <= place.longitude <= NORCAL["east"]:
             found += [(airport, name) for name, what in procedures_at(data, airport).items() if what in descriptions]
     return found
+
+
+def central_valley():
+    """(latitude, longitude) round the one part of the tiles that 14 CFR 95.15 does not call mountainous."""
+    areas = json.loads(shared("data/airspace/part95_regulation_points.geojson").read_text("utf-8"))["features"]
+    valley = next(area for area in areas if "Central Valley" in area["properties"]["name"])
+    return [(latitude, longitude) for longitude, latitude in valley["geometry"]["coordinates"][0][:-1]]
+
+
+def mountainous_areas():
+    """The value of `mountainous` for a study on the tiles."""
+    outline = ["30N 128W", "46N 128W", "46N 110W", "30N 110W"]
+    return [{"region": "western-us", "boundary": {"outline": outline, "holes": [list(map(written, central_valley()))]}}]
+
+
+def with_real_mountains(study):
+    """Give a drafted study the designated areas, in place of mountains everywhere."""
+    text = study.read_text(encoding="utf-8")
+    study.write_text(text.replace("mountainous: true", f"mountainous: {json.dumps(mountainous_areas())}"), "utf-8")
+    return study
+
+
+def has_answer(segment):
+    """Whether it has an altitude and an obstacle. A clear precision final names the closest (Volume 1, 216)."""
+    found = {name for name, each in segment["values"].items() if each.get("value") is not None}
+    return "minimum_altitude" in found and bool(found & {"controlling_obstacle", "closest_obstacle"})
 
 
 def coded_study(folder, airport, procedure, more="vegetation: 0 ft\n"):

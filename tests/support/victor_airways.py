@@ -8,9 +8,9 @@ from typing import NamedTuple
 import yaml
 
 from clearway.importing.coded_airways import draft_airway, unbroken_parts
-from support.coded import NORCAL, navigation_data
+from support.coded import NORCAL, mountainous_areas, navigation_data
 from support.shared import shared
-from support.studies import evaluate, written
+from support.studies import evaluate
 
 SEA = [{"boundary": ["35.9N 124.5W", "37.01N 124.5W", "37.01N 122.99W", "35.9N 122.99W"]}]
 
@@ -51,13 +51,6 @@ def on_the_tiles(point):
     return NORCAL["south"] < point["lat"] < NORCAL["north"] and NORCAL["west"] < point["lon"] < NORCAL["east"]
 
 
-def central_valley():
-    """(latitude, longitude) round the one part of the tiles that 14 CFR 95.15 does not call mountainous."""
-    areas = json.loads(shared("data/airspace/part95_regulation_points.geojson").read_text("utf-8"))["features"]
-    valley = next(area for area in areas if "Central Valley" in area["properties"]["name"])
-    return [(latitude, longitude) for longitude, latitude in valley["geometry"]["coordinates"][0][:-1]]
-
-
 def published_airways():
     with gzip.open(shared("data/navdata/nasr_airways.json.gz")) as file:
         return [each for each in json.load(file)["records"] if each["type"] == "VICTOR"]
@@ -96,15 +89,11 @@ def _study(folder, name, between, records):
         leg["highest_altitude"] = "9999 ft"  # turning altitudes are not compared
         if changeover := records.get(behind["fix"], {}).get("changeoverDistanceNm"):
             leg["changeover"] = f"{changeover} NM"
-    west = {
-        "outline": ["30N 128W", "46N 128W", "46N 110W", "30N 110W"],
-        "holes": [list(map(written, central_valley()))],
-    }
     study |= {
         "terrain": [str(shared("data/terrain/norcal"))],
         "sea": SEA,
         "vegetation": "0 ft",
-        "mountainous": [{"region": "western-us", "boundary": west}],
+        "mountainous": mountainous_areas(),
     }
     path = folder / f"{name}.yaml"
     path.write_text(yaml.safe_dump(study, sort_keys=False), encoding="utf-8")

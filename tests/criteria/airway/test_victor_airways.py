@@ -8,6 +8,7 @@ import pytest
 import shapely
 
 from support import victor_airways
+from support.coded import central_valley
 from support.shared import shared
 from support.studies import GEOD, NM
 
@@ -24,7 +25,7 @@ def segments(tmp_path_factory):
 
 @cache
 def valley():
-    return shapely.Polygon([(longitude, latitude) for latitude, longitude in victor_airways.central_valley()])
+    return shapely.Polygon([(longitude, latitude) for latitude, longitude in central_valley()])
 
 
 @cache

@@ -2,16 +2,10 @@
 
 import pytest
 
-from support.coded import coded_study, procedures_on_the_tiles
+from support.coded import coded_study, has_answer, procedures_on_the_tiles, with_real_mountains
 from support.precision import evaluate
 
 pytestmark = pytest.mark.sweep
-
-
-def has_answer(segment):
-    """A clear final has no controlling obstacle (Volume 1, 216), so it names the closest."""
-    found = {name for name, each in segment["values"].items() if each.get("value") is not None}
-    return "minimum_altitude" in found and bool(found & {"controlling_obstacle", "closest_obstacle"})
 
 
 def test_nine_segments_in_ten_get_an_obstacle_and_an_altitude(tmp_path):
@@ -19,7 +13,7 @@ def test_nine_segments_in_ten_get_an_obstacle_and_an_altitude(tmp_path):
     assert len(procedures) == 33
     segments = []
     for airport, name in procedures:
-        subjects = evaluate(coded_study(tmp_path, airport, name)).json["subjects"]
+        subjects = evaluate(with_real_mountains(coded_study(tmp_path, airport, name))).json["subjects"]
         assert {"qualification_surface", "initial_climb", "line_of_minima"} <= {each["kind"] for each in subjects}, name
         segments += [each for each in subjects if each["kind"] in ("segment", "missed_approach_segment")]
     assert sum(map(has_answer, segments)) >= 0.9 * len(segments)

@@ -1,0 +1,80 @@
+"""Every coded VOR, NDB and localizer approach whose airport lies on terrain/norcal.
+
+docs/approaches.md gives the counts and explains the causes. Each result is left in pytest's folder as JSON.
+"""
+
+import json
+
+import pytest
+
+from support.coded import coded_study, has_answer, procedures_on_the_tiles, with_real_mountains
+from support.studies import evaluate
+
+pytestmark = pytest.mark.sweep
+
+OBSTACLE_CHECKS = {"altitude_is_high_enough", "surface_is_clear", "shuttle_climb_is_clear"}
+CLIMB = "straight-in missed approach: climb in hold at"
+TRACED = {
+    "a climb in the hold": {
+        "KBIH X17": {f"{CLIMB} JABIM", "missed approach"},
+        "KLVK L25R": {f"{CLIMB} ALTAM"},
+        "KMRY L10R": {f"{CLIMB} SNS"},
+        "KOAK S10R": {f"{CLIMB} HAYZE"},
+        "KVCB VOR-A": {"circling missed approach: climb in hold at DOLCE", "missed approach"},
+        "KVIS L30": {f"{CLIMB} EXTRA"},
+        "KWLW S34": {f"{CLIMB} WUNIP", "missed approach"},
+    },
+    "a hold that names no navaid": {"KUKI L15": {"missed approach: hold at QWIKK", "missed approach"}},
+    "the full clearance in mountains": {
+        "KFAT L29RY": {"FRA: FRA to ZEMUX", "FRA: ZEMUX to SANGO"},
+        "KRNO L35L": {"VIKES: WAGGE to APIME"},
+    },
+    "an intermediate fix that nothing marks": {
+        "KMYV L14": {"FONTS to CULUL"},
+        "KOAK L28R": {"URZAF to NIXDE"},
+        "KSNS L31": {"CASTS to TATUM"},
+    },
+    "ground before a fix on final": {
+        "KMRY L28L": {"RODNE to WUXUN", "WUXUN to ZILKU"},
+        "KRNO L35L": {"CALEG to DUYEP"},
+    },
+    "a sector that must reach the airport": {"KWLW S34": {"MSA 30 degM to 150 degM"}},
+}
+
+
+@pytest.fixture(scope="module")
+def results(tmp_path_factory):
+    folder, found = tmp_path_factory.mktemp("approaches"), {}
+    for airport, name in procedures_on_the_tiles("VOR approach", "NDB approach", "LOC approach", "LOC-BC approach"):
+        study = with_real_mountains(coded_study(folder, airport, name))
+        found[f"{airport} {name}"] = outcome = evaluate(study)
+        study.with_suffix(".json").write_text(json.dumps(outcome.json), encoding="utf-8")
+        outcome.result = None  # it holds the terrain
+    return found
+
+
+def failed_obstacle_checks(outcome):
+    """The subjects that fail one. The missed approaches of all categories count as one."""
+    return {
+        each["name"][:-2] if each["kind"] == "missed_approach_segment" else each["name"]
+        for each in outcome.json["subjects"]
+        if any(check["rule"] in OBSTACLE_CHECKS and check["status"] == "fail" for check in each["checks"])
+    }
+
+
+def test_nine_segments_in_ten_get_an_obstacle_and_an_altitude(results):
+    assert len(results) == 59
+    kinds = ("segment", "turn_segment", "missed_approach_segment")
+    segments = [each for outcome in results.values() for each in outcome.json["subjects"] if each["kind"] in kinds]
+    assert sum(map(has_answer, segments)) >= 0.9 * len(segments)
+
+
+def test_every_failed_obstacle_check_has_a_known_cause(results):
+    failed = {(name, subject) for name, outcome in results.items() for subject in failed_obstacle_checks(outcome)}
+    traced = {(name, each) for cause in TRACED.values() for name, subjects in cause.items() for each in subjects}
+    assert failed == traced
+
+
+def test_a_missed_approach_raises_the_mda_no_more_than_it_must(results):
+    """Ridges south of San Francisco penetrate from an MDA of 700 ft, and 900 ft clears them with height to spare."""
+    assert 700 < results["KSFO L19L"].value("straight-in A") < 900
