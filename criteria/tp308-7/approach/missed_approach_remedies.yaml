@@ -141,10 +141,3 @@ checks:
     when: is_turning
     must: max(start_altitude, coded_climb_altitude) >= lowest_turn_altitude
     else: The turn may start at {max(start_altitude, coded_climb_altitude)}. First climb to {lowest_turn_altitude}.
-
-  steep_gradient_is_approved:
-    cite: Vol 1 279
-    says: A steep climb gradient has the approval of Flight Standards.
-    when: given(missed_approach_climb) and missed_approach_climb.gradient > steepest_unapproved_gradient
-    approval: missed_approach_climb.approval
-    else: "{missed_approach_climb.gradient} is more than {steepest_unapproved_gradient}, and needs approval."

@@ -16,11 +16,6 @@ rules:
     says: The climb that needs no note.
     value: 200 ft/NM
 
-  steepest_unapproved_gradient:
-    cite: Vol 1 279
-    says: A steeper climb needs the approval of Flight Standards.
-    value: 425 ft/NM
-
   surface_share:
     cite: Vol 1 203b(1)
     says: The share of the height gained by which the surface rises. The rest is clearance.

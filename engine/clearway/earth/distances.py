@@ -38,6 +38,14 @@ def nearest_point(shape: Shape, position: Position) -> Position:
     return position_of(nearest_points(shape, paths.coordinates([position]))[0])
 
 
+def distance_between(first: Shape, second: Shape) -> float:
+    """Metres between the nearest points of two shapes: zero if they meet."""
+    if first.meets(second):
+        return 0.0
+    pairs = (first, second), (second, first)
+    return min(float(distance(shape, shapely.get_coordinates(other.geometry)).min()) for shape, other in pairs)
+
+
 def distance_bounds(shape: Shape, patches: Patches) -> Bounds:
     """Bounds of `distance` over each patch."""
     edge, centres = _edge_of(shape), patches.centre

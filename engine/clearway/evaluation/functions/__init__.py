@@ -9,6 +9,7 @@ from clearway.evaluation.functions import (  # noqa: F401
     places,
     searches,
     sightlines,
+    spirals,
     terrain_statistics,
     tracks,
 )

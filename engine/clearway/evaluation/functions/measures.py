@@ -90,6 +90,13 @@ def _distance_within(place: Place, start: Shape, area: Shape) -> Any:
     )[0]
 
 
+@LIBRARY.function("distance_between(first: area, second: area) -> NM")
+@construction
+def _distance_between(first: Shape, second: Shape) -> float:
+    """The shortest distance between two areas, lines or points: zero if they meet."""
+    return distances.distance_between(_somewhere(first), _somewhere(second))
+
+
 @LIBRARY.function("nearest_point(area: area, to: position) -> position")
 @construction
 def _nearest_point(area: Shape, to: Position) -> Position:
