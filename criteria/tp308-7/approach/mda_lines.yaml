@@ -36,6 +36,8 @@ rules:
         value: '"the least height"'
       - when: so_far(altitude_for_final) > just_lower
         value: '"the final segment"'
+      - when: final_kind == "RNAV"
+        value: '"the LNAV final and its missed approach"'
       - when: so_far(altitude_for_missed_approach(category)) > just_lower
         value: '"the missed approach"'
       - value: '"the straight-in minima"'

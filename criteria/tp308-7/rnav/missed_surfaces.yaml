@@ -76,10 +76,7 @@ rules:
 
   run_to(missed_zone, position):
     cite: Vol 2 7.5.9a
-    says: The shortest distance to a position or, from a secondary area, to the primary boundary abeam it.
-    reading: >-
-      Within one leg the distance is taken straight. For a secondary area the distance across it is taken off, which is
-      the most adverse of the measurements that could be made.
+    says: The shortest distance to a position. In a secondary area, the way across it is taken off.
     gives: NM
     value: >-
       max(missed_zone.run_before
@@ -90,10 +87,16 @@ rules:
     says: The surface of one part over a position.
     gives: ft
     let:
-      primary: >-
-        straight_surface(along_final(position)) if missed_zone.is_straight
-        else surface_after_turn(run_to(missed_zone, position))
-    value: primary + into_secondary(missed_zone, position) * secondary_slope
+      across: into_secondary(missed_zone, position)
+      run: max(missed_zone.run_before + distance_to(position, missed_zone.origin), 0 NM)
+    cases:
+      - when: missed_zone.is_straight
+        cite: Vol 2 7.5.2
+        value: straight_surface(along_final(position)) + across * secondary_slope
+      - reading: >-
+          Within one leg the distance is taken straight. In a secondary area the climb across it is taken off, which is
+          the most adverse of the measurements that could be made.
+        value: surface_after_turn(run) + across * (secondary_slope - (steep_climb - clearance_growth))
 
   worst_obstacle_in(missed_zone):
     cite: Annex E 1.2

@@ -198,11 +198,13 @@ rules:
 
   early_baselines(leg):
     cite: Vol 2 7.5.11a
-    says: Line LL' of each inbound course.
+    says: Line LL' of each inbound course. It is drawn 50 ft thick on its near side, so that a search soon lands on it.
     gives: area
+    let:
+      width: full_width(after(missed_fix_legs, leg), true)
     value: >-
-      union(line_across(course_through(leg.fix.position, c), -early_distance(leg, c),
-      full_width(after(missed_fix_legs, leg), true)) for c in inbound_courses(leg))
+      union(corridor(course_through(leg.fix.position, c), [-early_distance(leg, c) - 50 ft, -early_distance(leg, c)],
+      [width, width]) for c in inbound_courses(leg))
 
   ground_before_baselines(leg, outer):
     cite: Vol 2 7.5.12a

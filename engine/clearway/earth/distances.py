@@ -14,7 +14,7 @@ from clearway.earth.curves import position_of
 from clearway.earth.geodesy import MEAN_RADIUS, WGS84, Flags, Floats, GeometryError, Position
 from clearway.earth.nearby import sighted
 from clearway.earth.patches import Patches
-from clearway.earth.shapes import Shape, polygons, single_parts
+from clearway.earth.shapes import EDGE_DOUBT, Shape, polygons, single_parts
 
 _LONGEST_SIDE = 0.015  # degrees; a side this long dips under 6 cm below the ground
 _GROUP = 16  # sides that are ruled out together
@@ -49,11 +49,17 @@ def distance_between(first: Shape, second: Shape) -> float:
 def distance_bounds(shape: Shape, patches: Patches) -> Bounds:
     """Bounds of `distance` over each patch."""
     edge, centres = _edge_of(shape), patches.centre
-    gap = sighted(centres, edge.nearest(centres))[1]
+    enclosed = edge.encloses(centres)
+    # Deep inside a round shape, every side is a rival for the nearest, and none of them matters.
+    room = (patches.reach + EDGE_DOUBT) * shape.edge_doubt_in_degrees / EDGE_DOUBT
+    measured = ~enclosed
+    measured[enclosed] = edge.is_within(centres[enclosed], room[enclosed])
+    gap = patches.reach + 1.0
+    gap[measured] = sighted(centres[measured], edge.nearest(centres[measured]))[1]
     # Sides are compared by their chords, which rank far ones a little wrongly as the earth's curve varies.
     error = 0.2 + 0.001 * (gap + patches.reach) ** 3 / MEAN_RADIUS**2
     spread = np.where(patches.reach > 0, patches.reach + error, 0.0)
-    signed = np.where(edge.encloses(centres), -gap, gap)
+    signed = np.where(enclosed, -gap, gap)
     return Bounds(np.maximum(signed - spread, 0), np.maximum(signed + spread, 0))
 
 
@@ -73,7 +79,8 @@ class _Edge:
     def __init__(self, shape: Shape) -> None:
         self._longitude = shape.longitude
         self._inside = shapely.union_all(polygons(shape.geometry))
-        shapely.prepare(self._inside)
+        self._rings = shapely.MultiLineString(list(shapely.get_rings(polygons(self._inside) or [shapely.Polygon()])))
+        shapely.prepare([self._inside, self._rings])
         sides = sides_of(shape.geometry)
         counts = np.maximum(np.ceil(np.hypot(*(sides[:, 1] - sides[:, 0]).T) / _LONGEST_SIDE), 1).astype(int)
         side, step = paths.subdivisions(counts)
@@ -88,8 +95,15 @@ class _Edge:
         self._radii = np.linalg.norm(ends - self._hubs[:, None, None], axis=3).max(axis=(1, 2))
 
     def encloses(self, points: Floats) -> Flags:
-        longitudes = points[:, 0] + 360 * np.round((self._longitude - points[:, 0]) / 360)
-        return np.asarray(shapely.intersects_xy(self._inside, longitudes, points[:, 1]))
+        return np.asarray(shapely.intersects_xy(self._inside, self._longitudes(points), points[:, 1]))
+
+    def is_within(self, points: Floats, degrees: Floats) -> Flags:
+        """Whether the outline of its polygons comes this near to each point."""
+        places = shapely.points(self._longitudes(points), points[:, 1])
+        return np.asarray(shapely.dwithin(self._rings, places, degrees), dtype=bool)  # type: ignore[call-overload]
+
+    def _longitudes(self, points: Floats) -> Floats:
+        return np.asarray(points[:, 0] + 360 * np.round((self._longitude - points[:, 0]) / 360))
 
     def nearest(self, points: Floats) -> Floats:
         batches = [self._nearest(_in_space(points[i : i + _BATCH])) for i in range(0, len(points), _BATCH)]
