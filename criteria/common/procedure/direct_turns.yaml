@@ -60,15 +60,13 @@ rules:
     cite: areas
     says: >-
       The outside of a fly-over turn. It lies between the outbound course and the spirals, their common tangent, and a
-      tangent that converges on the outbound boundary.
+      tangent that converges on the outbound boundary. Each spiral ends where it has that direction.
     takes: {spirals: list of spiral, corner: position, outbound: degT, change: deg, convergence: deg, width: NM}
     gives: area
     let:
       exit: course_through(corner, outbound)
-      converging: outbound + (convergence if change > 0 deg else -convergence)
-      flown: '[spiral_to_bearing(s, converging) for s in spirals]'
       joins: >-
         [moved(s.end, s.end_bearing, max(-towards_turn(change, right_of(s.end, exit)) - width, 0 NM) / sin(convergence))
-        for s in flown]
+        for s in spirals]
       rejoined: position_on(exit, max(along(p, exit) for p in joins))
-    value: side_of(hull(corner, union(flown), union(joins), rejoined), corner, outbound, direction_of_turn(-change))
+    value: side_of(hull(corner, union(spirals), union(joins), rejoined), corner, outbound, direction_of_turn(-change))

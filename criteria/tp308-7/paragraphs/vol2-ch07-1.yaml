@@ -47,5 +47,5 @@ paragraphs:
   Vol 2 7.1.43: {title: Pointer to the qualification surface, state: administrative}
   Vol 2 7.1.44: {title: Pointer to the precision obstacle free zone, state: administrative}
   Vol 2 7.1.45: {title: Missed approach lines and slope}
-  Vol 2 7.1.46: {title: Pointer to the missed approach altitude, state: administrative}
-  Vol 2 7.1.47: {title: Pointer to climb in hold, state: administrative}
+  Vol 2 7.1.46: {title: Pointer to the missed approach altitude}
+  Vol 2 7.1.47: {title: Pointer to climb in hold}

@@ -9,8 +9,16 @@ paragraphs:
   Vol 2 7.5.5: {title: Turn initiation area}
   Vol 2 7.5.6: {title: Area after the turn begins}
   Vol 2 7.5.7: {title: Turn at a fix}
-  Vol 2 7.5.8: {title: Fly-by first turn}
-  Vol 2 7.5.9: {title: Obstacles in section 2}
+  Vol 2 7.5.8:
+    title: Fly-by first turn
+    state: partial
+    missing: The 15 degree splays of cases 2 and 3. The area has its full width from the early turn line instead.
+  Vol 2 7.5.9:
+    title: Obstacles in section 2
+    state: partial
+    missing: >-
+      The path round an inside corner within one leg, and the foot of the perpendicular from a secondary area. Distances
+      that are never longer are used.
   Vol 2 7.5.10: {title: Second turn, state: administrative}
   Vol 2 7.5.11: {title: Second turn from a DF leg}
   Vol 2 7.5.12: {title: Second turn from a TF leg}
@@ -18,4 +26,7 @@ paragraphs:
   Vol 2 7.5.14: {title: Wind spirals of the first turn}
   Vol 2 7.5.15: {title: Secondary area outside the turn}
   Vol 2 7.5.16: {title: Wind spirals of the second turn}
-  Vol 2 7.5.17: {title: Missed approach climb gradient}
+  Vol 2 7.5.17:
+    title: Missed approach climb gradient
+    state: partial
+    missing: The second climb-to altitude of step 2a, for a part-time remote altimeter setting.

@@ -46,7 +46,7 @@ rules:
         value: '"it leads to no fix"'
       - when: opening.path not in ["DF", "TF", "CF"] or (opening.path != "DF" and not missed_starts_straight)
         value: '"its first turn is neither at a fix on the final approach course nor on to a DF leg"'
-      - when: any(abs(l.coded_bearing - final_track.end_bearing) > 3 deg for l in straight_legs where l.path != "FA" or given(l.course))
+      - when: any(abs(l.coded_bearing - final_track.end_bearing) > 3 deg for l in straight_legs)
         value: '"it does not start along the final approach course"'
       - when: any(not l.rnav_is_fixed_track for l in missed_fix_legs where l != opening)
         value: '"a leg after its first fix is neither a TF nor an RF leg"'

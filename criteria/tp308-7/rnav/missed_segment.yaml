@@ -5,7 +5,7 @@ for: missed_approach_segment
 module: rnav_missed_segment
 when: final_kind == "RNAV"
 cite: Vol 2 7.1.46
-extends: [rnav_missed_surfaces, missed_approach_level]
+extends: [rnav_missed_remedies, missed_approach_level]
 
 rules:
   primary_area:

@@ -104,9 +104,8 @@ rules:
     says: The distance from the course to points C and D. C is on the side of the turn.
     gives: NM
     let:
-      aside: position_on(final_course_line, tia_start_station - 3 NM, 3000 ft + full_width(opening_leg, true))
-      start: short_of_line(turn_initiation_area, position_on(final_course_line, tia_start_station), bearing_on(final_course_line, tia_start_station), 3 ft)
-    value: abeam(nearest_point(start, aside), final_course_line)
+      across: line_across(final_course_line, tia_start_station + 1 ft, 10 NM)
+    value: abeam(nearest_point(overlap(across, turn_initiation_area), across.end), final_course_line)
 
   tie_back_point:
     cite: Vol 2 7.5.6a(1)
