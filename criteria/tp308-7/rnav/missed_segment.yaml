@@ -100,7 +100,7 @@ checks:
     let:
       needed: >-
         turn_in_wind(opening_leg, altitude_in_turn(opening_leg)).reaction + room_before_fix(opening_leg)
-        if opening_leg in turning_legs else first_turn.reaction + fix_tolerance(opening_leg)
+        if opening_leg in turning_legs else turn_from_tia.reaction + fix_tolerance(opening_leg)
     must: all(s.angle < 360 deg and distance(s.end, first_missed_fix) >= needed for s in first_spirals)
     else: "{opening_leg.fix} is too near for category {category} to complete the turn. Move it, or limit the speed."
 

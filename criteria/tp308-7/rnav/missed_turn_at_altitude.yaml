@@ -74,7 +74,7 @@ rules:
       is_abreast: fix_offset > -straight_width(straight_end_station, true) and angle < 90 deg
     value: angle if fix_offset >= 0 NM or is_abreast else 360 deg - angle
 
-  first_turn:
+  turn_from_tia:
     cite: Vol 2 7.5.6a(2)
     says: Steps 2a to 4. One wind serves all the spirals. It is that at the top of the turn in still air.
     gives: windy_turn
@@ -91,7 +91,7 @@ rules:
   late_station:
     cite: Vol 2 7.5.14a
     says: The late turn starts the reaction distance past the TIA (line PP').
-    value: straight_end_station + first_turn.reaction
+    value: straight_end_station + turn_from_tia.reaction
 
   late_width:
     cite: Vol 2 7.5.14a
@@ -128,7 +128,7 @@ rules:
     takes: {station: NM, inward: NM}
     gives: spiral
     let:
-      whole: wind_spiral(first_turn, final_course_line, station, to_turn_side(inward), first_turn_direction)
+      whole: wind_spiral(turn_from_tia, final_course_line, station, to_turn_side(inward), first_turn_direction)
       to_fix: spiral_to_point(whole, first_missed_fix)
     value: to_fix if assessed(to_fix) else whole
 
