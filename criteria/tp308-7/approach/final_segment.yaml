@@ -62,6 +62,12 @@ rules:
     says: How far an obstacle is past the point at which the fix can first be received.
     value: along(obstacle, centreline)
 
+  surface_past_fix(needed, past_fix):
+    cite: Vol 1 289b
+    says: The 7:1 surface after the fix that starts the leg.
+    takes: {needed: ft, past_fix: ft}
+    value: identification_surface(leg.previous_leg.altitude, needed, past_fix)
+
   is_eliminated(obstacle):
     cite: Vol 1 289
     says: Whether an obstacle is within a mile of the earliest point of the fix, and under the 7:1 surface.
@@ -75,7 +81,7 @@ rules:
       needed: adjusted_final_clearance if sideways > 0 ft else clearance(obstacle)
     value: >-
       not obstacle.is_ground and past_fix <= 1 NM
-      and assumed_top(obstacle) + upwards <= identification_surface(leg.previous_leg.altitude, needed, past_fix)
+      and assumed_top(obstacle) + upwards <= surface_past_fix(needed, past_fix)
 
   uses_identification_surface:
     cite: Vol 1 289

@@ -7,7 +7,7 @@ module: rnav_final_areas
 when: final_kind == "RNAV"
 
 choices:
-  final_shape: [LNAV, LP]
+  final_shape: [LNAV, LP, HLPV]
   final_boundary: [primary, outer]
 
 rules:
@@ -50,10 +50,18 @@ rules:
           else lp_outer_half_width(landing_point_station - station)
       - value: chapter_half_width(station) + (0 NM if final_boundary == "primary" else chapter_secondary_width(station))
 
+  aligned_final_bends(final_shape):
+    cite: Vol 2 7.2.6
+    says: The stations at which those edges bend.
+    gives: list of NM
+    value: >-
+      final_width_changes if final_shape == "LNAV"
+      else [landing_point_station - 50200 ft, landing_point_station - 200 ft]
+
   intermediate_edge_width(final_boundary):
     cite: Vol 2 7.1.33a
     says: The distance to that edge at line A, 2 NM before the PFAF.
-    value: 2 NM if final_boundary == "primary" else 3 NM
+    value: rnav_width_at_line_a(final_boundary == "outer")
 
   line_b_station(final_shape, final_boundary, turn):
     cite: Vol 2 7.1.33c
@@ -82,7 +90,7 @@ rules:
   outside_arc_radius(final_boundary):
     cite: Vol 2 7.1.33c
     says: Step 4. The radius of the LNAV arc round the PFAF, outside the turn.
-    value: 1 NM if final_boundary == "primary" else 1.3 NM
+    value: rnav_radius_round_pfaf(final_boundary == "outer")
 
   width_outside_turn(final_shape, final_boundary, station):
     cite: Vol 2 7.1.33c
@@ -130,12 +138,10 @@ rules:
     gives: final_edge
     let:
       turns: '[t for t in turns_onto_final where t != 0 deg]'
-      own: >-
-        final_width_changes if final_shape == "LNAV" else [landing_point_station - 50200 ft, landing_point_station - 200
-        ft]
+      own: aligned_final_bends(final_shape)
       at_line_a: '[intermediate_edge_width(final_boundary) * sin(abs(t)) - 2 NM * cos(t) for t in turns]'
       at_line_b: '[line_b_station(final_shape, final_boundary, t) for t in turns]'
-      outside: '[-2 NM, 0 NM] if final_shape == "LP" else bends_outside_turn(final_boundary)'
+      outside: bends_outside_turn(final_boundary) if final_shape == "LNAV" else [-2 NM, 0 NM]
       bends: sorted(s in distinct(own + at_line_a + at_line_b + (outside if final_turns_at_pfaf else [])) by s)
     value: >-
       final_edge(stations = bends,

@@ -108,6 +108,11 @@ rules:
     gives: kt
     value: if_applicable(rnav_speed_limit, rnav_indicated_airspeed(flight_phase, rnav_fastest_category, height))
 
+  rnav_usual_bank:
+    cite: Vol 2 7.1.6a
+    says: The bank of a turn for which the designer states none.
+    value: rnav_standard_bank
+
   rnav_bank_limit:
     cite: Vol 2 7.1.6a
     says: The greatest bank for the turn.
@@ -133,7 +138,7 @@ rules:
     cite: Vol 2 7.1.6a
     says: The radius at the designer's bank, or the standard one.
     gives: NM
-    value: rnav_radius_for(design_bank otherwise rnav_standard_bank)
+    value: rnav_radius_for(design_bank otherwise rnav_usual_bank)
 
   rnav_radius_for_length:
     cite: Vol 2 7.1.5
@@ -145,13 +150,13 @@ rules:
     cite: Vol 2 7.1.2a
     says: How far a boundary of the turn lies outside the primary area.
     takes: {outer: boolean}
-    value: rnav_secondary_width(rnav_ends_wide) if outer else 0 NM
+    value: rnav_route_secondary_width(rnav_ends_wide) if outer else 0 NM
 
   rnav_turn_width(outer):
     cite: Vol 2 7.1.2a
     says: How far it lies from the courses.
     takes: {outer: boolean}
-    value: rnav_half_width(rnav_ends_wide) + rnav_turn_margin(outer)
+    value: rnav_route_half_width(rnav_ends_wide) + rnav_turn_margin(outer)
 
   rnav_inner_centre_offset:
     cite: Vol 2 7.1.10
@@ -162,6 +167,18 @@ rules:
         value: not_assessed("no fly-by area can be drawn for a turn of {abs(rnav_course_change)} at {fix}")
       - value: rnav_turn_width(false) + rnav_design_radius + rnav_turn_width(false) / 2
 
+  rnav_turn_delay(airspeed):
+    cite: Vol 2 7.1.9a
+    says: The distance flown before a fly-over turn starts.
+    takes: {airspeed: kt}
+    value: rnav_reaction_and_roll(airspeed)
+
+  rnav_inside_corners:
+    cite: Vol 2 7.1.9a
+    says: What a fly-over turn adds to the primary area on its inside. Here the boundaries simply meet.
+    gives: list of area
+    value: '[]'
+
   rnav_fly_over_turn:
     cite: Vol 2 7.1.9a
     says: Steps 1 to 4. The baseline, and the two arcs that start on it. They have the standard bank.
@@ -170,8 +187,8 @@ rules:
       airspeed: rnav_true_airspeed(rnav_design_speed(rnav_turn_altitude), rnav_turn_altitude)
     value: >-
       fly_over_turn(corner = end_position, inbound = rnav_inbound_course, change = rnav_course_change,
-      radius = max(rnav_radius_for(rnav_standard_bank), rnav_design_radius),
-      baseline = rnav_end_tolerance + rnav_reaction_and_roll(airspeed),
+      radius = max(rnav_radius_for(rnav_usual_bank), rnav_design_radius),
+      baseline = rnav_end_tolerance + rnav_turn_delay(airspeed),
       half_width = rnav_turn_width(false), second_start = rnav_turn_width(true), convergence = 30 deg)
 
   rnav_turn_reach:

@@ -5,6 +5,23 @@ module: rnav_leg_widths
 for: leg
 
 rules:
+  rnav_route_half_width(is_en_route):
+    cite: Vol 2 7.1.2a
+    says: The primary half-width outside a taper.
+    takes: {is_en_route: boolean}
+    value: rnav_half_width(is_en_route)
+
+  rnav_route_secondary_width(is_en_route):
+    cite: Vol 2 7.1.2a
+    says: The secondary width there.
+    takes: {is_en_route: boolean}
+    value: rnav_secondary_width(is_en_route)
+
+  rnav_route_taper:
+    cite: Vol 2 7.1.3
+    says: The length of the taper.
+    value: rnav_taper_length
+
   rnav_range_crossings:
     cite: Vol 2 7.1.3
     says: The stations at which the leg is 30 NM from the airport.
@@ -22,7 +39,7 @@ rules:
   rnav_taper_long_past:
     cite: Vol 2 7.1.3
     says: A station so far back that a taper from it is over before the leg's area starts.
-    value: -rnav_taper_length - rnav_along_track_tolerance("en-route")
+    value: -rnav_route_taper - rnav_along_track_tolerance("en-route")
 
   rnav_earliest_taper:
     cite: Vol 2 7.1.3
@@ -41,7 +58,7 @@ rules:
         value: "true"
       - when: is_reversal
         value: "false"
-      - value: rnav_earliest_taper + rnav_taper_length > track.length and (rnav_turns or rnav_meets_arc)
+      - value: rnav_earliest_taper + rnav_route_taper > track.length and (rnav_turns or rnav_meets_arc)
 
   rnav_taper_carried:
     cite: Vol 2 7.1.3
@@ -60,19 +77,20 @@ rules:
     gives: list of NM
     let:
       start: track.length + rnav_end_tolerance if rnav_ends_wide else rnav_earliest_taper
-    value: '[start, start + rnav_taper_length]'
+    value: '[start, start + rnav_route_taper]'
 
   rnav_half_width_at(station):
     cite: Vol 2 7.1.2a
     says: The primary half-width at a station.
     takes: {station: NM}
-    value: interpolate(station, rnav_taper_stations, [rnav_half_width(true), rnav_half_width(false)])
+    value: interpolate(station, rnav_taper_stations, [rnav_route_half_width(true), rnav_route_half_width(false)])
 
   rnav_secondary_width_at(station):
     cite: Vol 2 7.1.2a
     says: The secondary width at a station.
     takes: {station: NM}
-    value: interpolate(station, rnav_taper_stations, [rnav_secondary_width(true), rnav_secondary_width(false)])
+    value: >-
+      interpolate(station, rnav_taper_stations, [rnav_route_secondary_width(true), rnav_route_secondary_width(false)])
 
   rnav_is_fixed_track:
     cite: Vol 2 7.1.15

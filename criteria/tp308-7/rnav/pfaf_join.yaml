@@ -34,6 +34,18 @@ rules:
         value: final_half_width(final_track.start) + (final_secondary_width(final_track.start) if outer else 0 NM)
       - value: rnav_final_half_width(place) + (rnav_final_secondary_width(place) if outer else 0 NM)
 
+  rnav_width_at_line_a(outer):
+    cite: Vol 2 7.1.33a
+    says: The distance to a boundary where the taper starts.
+    takes: {outer: boolean}
+    value: rnav_half_width(false) + (rnav_secondary_width(false) if outer else 0 NM)
+
+  rnav_radius_round_pfaf(outer):
+    cite: Vol 2 7.1.33c
+    says: Step 4. The radius of the LNAV arc round the PFAF, outside the turn.
+    takes: {outer: boolean}
+    value: 1.3 NM if outer else 1 NM
+
   rnav_offset_join(leg, outer):
     cite: Vol 2 7.1.33c
     says: What a turn at the PFAF adds to the taper.
@@ -44,7 +56,7 @@ rules:
       pfaf: leg.end_position
       entry: course_through(pfaf, leg.rnav_inbound_course)
       exit: course_through(pfaf, leg.rnav_inbound_course + change)
-      wide: rnav_half_width(false) + (rnav_secondary_width(false) if outer else 0 NM)
+      wide: rnav_width_at_line_a(outer)
       narrow: rnav_width_on_final(outer)
       # Steps 1 to 3: the inside runs straight from line A to where line B crosses the final's boundary.
       line_a: -rnav_taper_before_pfaf
@@ -53,7 +65,7 @@ rules:
         polygon(position_on(entry, line_a), position_on(entry, line_a, towards_turn(change, wide)),
         position_on(exit, line_b, towards_turn(change, narrow)), position_on(exit, line_b), pfaf)
       # Steps 4 to 6: the outside runs on tangents to an arc about the PFAF, and leaves it at 30 degrees to the final.
-      radius: 1.3 NM if outer else 1 NM
+      radius: rnav_radius_round_pfaf(outer)
       rejoins: max((radius / cos(30 deg) - narrow) / tan(30 deg), 0 NM)
       round_arc: >-
         hull(position_on(entry, line_a), position_on(entry, line_a, towards_turn(change, -wide)), circle(pfaf, radius),

@@ -125,7 +125,8 @@ rules:
       own: '[corridor(line, [s + start_tolerance for s in stations], widths(outer)) for line in centrelines]'
     value: >-
       union(own + [share_of_turn_behind(l, outer) for l in turns_behind]
-      + [share_of_turn_ahead(l, outer) for l in turns_ahead])
+      + [share_of_turn_ahead(l, outer) for l in turns_ahead]
+      + [a for l in [leg] + turns_behind for a in l.rnav_inside_corners])
 
   primary_area:
     cite: Vol 2 7.1.2a
@@ -160,7 +161,10 @@ rules:
         [1 - distance_to(obstacle, l.rnav_turn_for_outbound(false)) / l.rnav_turn_margin(true) for l in turns_behind]
       ahead: >-
         [1 - distance_to(obstacle, l.rnav_turn_for_inbound(false)) / l.rnav_turn_margin(true) for l in turns_ahead]
-    value: clamp(max(beside + behind + ahead), 0, 1)
+      in_corners: >-
+        [1 - distance_to(obstacle, a) / l.rnav_turn_margin(true) for l in [leg] + turns_behind
+        for a in l.rnav_inside_corners]
+    value: clamp(max(beside + behind + ahead + in_corners), 0, 1)
 
   secondary_share(obstacle):
     cite: Vol 2 7.1.28b

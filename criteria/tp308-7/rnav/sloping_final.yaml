@@ -8,6 +8,12 @@ module: rnav_sloping_final
 template: true
 
 rules:
+  slope_datum:
+    cite: Vol 2 7.4.5
+    says: The elevation from which the surface rises.
+    gives: ft
+    value: runway.threshold_elevation
+
   effective_elevation(obstacle):
     cite: Vol 2 7.4.8b
     says: The elevation at which an obstacle is evaluated as if it stood on the course.
@@ -85,7 +91,7 @@ rules:
       - when: applies(penetrating_obstacle)
         value: with_trees(da_for_elevation(effective_elevation(penetrating_obstacle)))
       - says: The penetration adds nothing here, unless it is only a bound.
-        value: runway.threshold_elevation + max(greatest_penetration, 0 ft)
+        value: slope_datum + max(greatest_penetration, 0 ft)
 
 checks:
   accuracy_is_known:

@@ -8,6 +8,27 @@ template: true
 extends: rnav_line
 
 rules:
+  section_1_usual_climb:
+    cite: Vol 2 7.1.45b
+    says: The climb where the study states none.
+    value: rnav_standard_climb
+
+  section_1_end_altitude:
+    cite: Vol 2 7.2.14b
+    says: Section 1 lasts until the aircraft is this high.
+    gives: ft
+    value: airport.elevation + 400 ft
+
+  section_1_full_width:
+    cite: Vol 2 7.2.15
+    says: The outer edge splays until it is this far from the course.
+    value: 3 NM
+
+  section_1_slope:
+    cite: Vol 2 7.2.16
+    says: The run of the surface for each foot of rise, after the flat part.
+    value: rnav_missed_slope(section_1_climb)
+
   section_1_climb:
     cite: Vol 2 7.2.14b(ii)
     says: The climb after the flat surface.
@@ -15,9 +36,9 @@ rules:
       A steeper climb that the study states counts only if it lasts to the end of section 1, and a gentler one never.
     gives: ft/NM
     cases:
-      - when: given(missed_approach_climb) and missed_approach_climb.up_to >= airport.elevation + 400 ft
-        value: max(missed_approach_climb.gradient, rnav_standard_climb)
-      - value: rnav_standard_climb
+      - when: given(missed_approach_climb) and missed_approach_climb.up_to >= section_1_end_altitude
+        value: max(missed_approach_climb.gradient, section_1_usual_climb)
+      - value: section_1_usual_climb
 
   final_speed:
     cite: Vol 2 7.2.14a(iii)
@@ -36,7 +57,7 @@ rules:
     says: Section 1 ends there or, if that is later, where the climb reaches 400 ft above the airport (line AB).
     takes: {start: ft}
     gives: NM
-    value: jk_station(start) + section_1_extension(airport.elevation + 400 ft - start, section_1_climb)
+    value: jk_station(start) + section_1_extension(section_1_end_altitude - start, section_1_climb)
 
   width_at_cd(start, final_boundary):
     cite: Vol 2 7.2.15
@@ -77,7 +98,7 @@ rules:
     gives: area
     let:
       length: ab_station(start) - cd_station(start)
-      to_full_width: (3 NM - width_at_cd(start, "outer")) / tan(15 deg)
+      to_full_width: (section_1_full_width - width_at_cd(start, "outer")) / tan(15 deg)
       bends: '[0 NM] + ([to_full_width] if 0 NM < to_full_width < length else []) + [length]'
     value: >-
       corridor(stretch(final_course_line, cd_station(start), ab_station(start)), bends,
@@ -92,7 +113,7 @@ rules:
     takes: {start: ft}
     gives: ft
     value: >-
-      flat_elevation(start) + max(along_final(position) - jk_station(start), 0 ft) / rnav_missed_slope(section_1_climb)
+      flat_elevation(start) + max(along_final(position) - jk_station(start), 0 ft) / section_1_slope
 
   section_1_at(start):
     cite: Vol 2 7.2.14b
@@ -106,5 +127,5 @@ rules:
       missed_section_1(start_station = cd_station(start), climb_station = jk_station(start),
       end_station = ab_station(start), half_width = splayed_width(start, "primary", length),
       outer_half_width = splayed_width(start, "outer", length),
-      surface = flat_elevation(start) + climbed / rnav_missed_slope(section_1_climb),
+      surface = flat_elevation(start) + climbed / section_1_slope,
       aircraft_altitude = start + climbed * section_1_climb)
