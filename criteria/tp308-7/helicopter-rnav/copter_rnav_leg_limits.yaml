@@ -33,5 +33,5 @@ checks:
     cite: Vol 2 8.2.15d
     says: A descent of more than 600 ft/NM needs the authorization of Volume 5, 110.
     when: 600 ft/NM < descent_gradient <= 800 ft/NM
-    approval: leg.steep_descent_approval
+    approval: steep_descent_approval
     else: The descent of {descent_gradient} is steeper than 600 ft/NM.

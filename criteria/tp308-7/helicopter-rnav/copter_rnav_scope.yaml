@@ -42,6 +42,13 @@ rules:
     report: true
     value: copter_speed_on([first(missed_approach.legs)] otherwise [])
 
+  copter_least_turn_altitude:
+    cite: Vol 2 8.5.3a
+    says: A missed approach climbs straight ahead to 400 ft above the airport, the heliport or the surface.
+    when: is_copter_rnav
+    gives: ft
+    value: 400 ft + (airport.elevation if copter_destination == "runway" else so_far(helicopter_datum))
+
 checks:
   copter_speeds_are_allowed:
     cite: Vol 2 8.1.2b
