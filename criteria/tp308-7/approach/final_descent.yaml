@@ -2,7 +2,7 @@
 # Volume 1, 252: the descent on a final that starts at a fix.
 study: approach
 for: procedure
-when: final_kind in ["VOR", "arc", "NDB", "localizer", "RNAV"]
+when: final_kind in ["VOR", "arc", "NDB", "localizer", "RNAV"] and not is_copter_rnav
 
 rules:
   steepest_final_descent:

@@ -2,7 +2,7 @@
 # What the alignment of a final leaves of its minima.
 study: approach
 for: procedure
-when: final_kind not in ["DF", "other"]
+when: final_kind not in ["DF", "other"] and not is_copter_rnav
 
 rules:
   straight_in_categories:

@@ -2,7 +2,7 @@
 # Volume 5, 100 and 108: helicopters are category A.
 study: approach
 for: procedure
-when: under_volume_5
+when: under_volume_5 or is_copter_rnav
 cite: Vol 5 108
 extends: usual_categories
 instead: true

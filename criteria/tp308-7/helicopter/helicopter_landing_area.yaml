@@ -35,7 +35,7 @@ rules:
   map_to_landing_area:
     cite: Vol 5 117
     says: The distance from the missed approach point to that centre.
-    when: is_helicopter_non_precision
+    when: is_helicopter_non_precision or is_copter_rnav
     report: true
     gives: ft
     value: distance(missed_approach_point, landing_centre)
@@ -43,7 +43,7 @@ rules:
   surface_near_map:
     cite: Vol 5 101
     says: The highest ground or vegetation within 5,200 ft of a point in space.
-    when: point_in_space and is_helicopter_non_precision
+    when: point_in_space and (is_helicopter_non_precision or is_copter_rnav)
     report: true
     gives: ft
     let:

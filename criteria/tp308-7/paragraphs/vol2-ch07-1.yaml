@@ -2,7 +2,7 @@
 # The states are model-labelled. A paragraph without one is computable.
 paragraphs:
   Vol 2 7.1: {title: RNAV basics, state: administrative}
-  Vol 2 7.1.1: {title: Lines of minima to publish, state: partial, missing: "The lines for helicopters, in 7.1.1b."}
+  Vol 2 7.1.1: {title: Lines of minima to publish}
   Vol 2 7.1.2: {title: Segment widths}
   Vol 2 7.1.3: {title: Taper at 30 NM on a straight leg}
   Vol 2 7.1.4: {title: Taper at 30 NM on an RF leg}

@@ -8,7 +8,7 @@ paragraphs:
   Vol 2 8.2.4: {title: Unit conversions}
   Vol 2 8.2.5: {title: Constants and the earth's radius}
   Vol 2 8.2.6: {title: Order of operations, state: administrative}
-  Vol 2 8.2.7: {title: Datums}
+  Vol 2 8.2.7: {title: Datums in which the data is given, state: administrative}
   Vol 2 8.2.8: {title: "Geodesics, loci and heights"}
   Vol 2 8.2.9: {title: Along-track tolerance}
   Vol 2 8.2.10: {title: Procedure name}

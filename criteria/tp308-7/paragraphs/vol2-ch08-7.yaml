@@ -10,6 +10,12 @@ paragraphs:
   Vol 2 8.7.6: {title: Decision altitude}
   Vol 2 8.7.7: {title: Raising the glidepath}
   Vol 2 8.7.8: {title: Crossing height (does not apply), state: administrative}
-  Vol 2 8.7.9: {title: Missed approach section 1}
+  Vol 2 8.7.9:
+    title: Missed approach section 1
+    state: partial
+    missing: Formula 7-12 is lost from the source, so the DA is only a lower bound. The relief of a(1)(b) is not taken.
   Vol 2 8.7.10: {title: Penetration of section 1}
-  Vol 2 8.7.11: {title: Final segment data block}
+  Vol 2 8.7.11:
+    title: Final segment data block
+    state: partial
+    missing: The coded form of the positions, and the CRC.

@@ -3,7 +3,7 @@
 study: approach
 module: rnav_glidepath_limits
 for: procedure
-when: final_kind == "RNAV" and has_vertical_rnav_line
+when: final_kind == "RNAV" and has_vertical_rnav_line and not is_copter_rnav
 
 rules:
   rnav_wheel_height:

@@ -3,7 +3,7 @@
 study: approach
 module: rnav_glidepath_line_limits
 for: line_of_minima
-when: line in ["LPV", "LNAV/VNAV", "RNP"]
+when: line in ["LPV", "LNAV/VNAV", "RNP"] and not is_copter_rnav
 
 rules:
   greatest_rnav_angle:

@@ -2,7 +2,7 @@
 # Volume 2, 7.4.21 to 7.4.27: LPV missed approach section 1, which is the same for every category.
 study: approach
 for: procedure
-when: final_kind == "RNAV" and "LPV" in evaluated_rnav_lines
+when: final_kind == "RNAV" and "LPV" in evaluated_rnav_lines and not is_copter_rnav
 
 rules:
   lpv_final_setback:

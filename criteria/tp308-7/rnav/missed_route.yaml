@@ -52,17 +52,23 @@ rules:
         value: '"a leg after its first fix is neither a TF nor an RF leg"'
       - value: not_applicable()
 
+  missed_least_turn_altitude:
+    cite: Vol 2 7.5.4b
+    says: No turn starts lower than 400 ft above the airport.
+    gives: ft
+    value: airport.elevation + 400 ft
+
   missed_climb_altitude:
     cite: Vol 2 7.5.4b
-    says: The altitude below which no turn starts. It is at least 400 ft above the airport.
+    says: The altitude below which no turn starts.
     gives: ft
-    value: max([airport.elevation + 400 ft] + [l.altitude for l in missed_climb_legs])
+    value: max([missed_least_turn_altitude] + [l.altitude for l in missed_climb_legs])
 
   missed_specifies_turn_altitude:
     cite: Vol 2 7.5.4b
     says: Whether the procedure specifies a turn altitude.
     reading: An altitude coded up to the hundred above the least one stands for a turn as soon as practicable.
-    value: missed_climb_altitude > round_up(airport.elevation + 400 ft, 100 ft)
+    value: missed_climb_altitude > round_up(missed_least_turn_altitude, 100 ft)
 
   missed_leg_is_wide(leg):
     cite: Vol 2 7.5.1c

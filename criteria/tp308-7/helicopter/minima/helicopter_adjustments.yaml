@@ -2,7 +2,7 @@
 # Volume 5, 116: Volume 1, 323d measures a long final to the landing area.
 study: approach
 for: procedure
-when: is_helicopter_non_precision
+when: is_helicopter_non_precision or is_copter_rnav
 cite: Vol 5 116
 extends: minima_adjustments
 instead: true

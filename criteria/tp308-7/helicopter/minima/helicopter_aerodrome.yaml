@@ -2,7 +2,7 @@
 # Volume 5, 100a: Volume 1's Table 1-1 holds for a heliport as it does for a runway.
 study: approach
 for: procedure
-when: under_volume_5 and (given(heliport) or point_in_space)
+when: (under_volume_5 or is_copter_rnav) and (given(heliport) or point_in_space)
 cite: Vol 5 100a
 extends: aerodrome_minima
 instead: true

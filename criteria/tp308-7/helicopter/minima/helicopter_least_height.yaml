@@ -2,7 +2,7 @@
 # Volume 5, 126c and d: a low decision height needs no lights, and Table 1-29 takes the place of Table 3-5.
 study: approach
 for: line_of_minima
-when: under_volume_5 and line in ["straight-in", "ILS", "PAR"]
+when: is_copter_rnav or (under_volume_5 and line in ["straight-in", "ILS", "PAR"])
 cite: Vol 5 126
 extends: least_height
 instead: true

@@ -2,7 +2,7 @@
 # Volume 5, 100a and 126b: helicopters do not circle.
 study: approach
 for: procedure
-when: under_volume_5
+when: under_volume_5 or is_copter_rnav
 cite: Vol 5 126b
 extends: stated_minima
 instead: true

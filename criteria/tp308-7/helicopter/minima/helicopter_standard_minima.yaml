@@ -2,7 +2,7 @@
 # Volume 5, 126c and d: the least heights, in place of Volume 1's Tables 3-1 and 3-5.
 study: approach
 for: procedure
-when: under_volume_5
+when: under_volume_5 or is_copter_rnav
 cite: Vol 5 126
 extends: standard_minima
 instead: true
