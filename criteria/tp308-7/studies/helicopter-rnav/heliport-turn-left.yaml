@@ -41,7 +41,7 @@ test:
         holds: [29.9498785N 40.0133526W, 29.9799512N 39.9885624W]
         excludes: [29.9498784N 40.0135061W, 29.9799512N 39.9884089W]
     LNAV visual segment:
-      greatest_penetration: {value: -1.00 ft, within: 0.2 ft}
+      greatest_penetration: {value: 0.00 ft, within: 0.2 ft}
       visual_surface_is_clear: pass
       descent_starts_after_the_map: pass
       evaluation_area:

@@ -71,4 +71,4 @@ test:
         holds: [30.1002350N 39.9616493W, 30.1002350N 40.0383507W, 30.0334104N 39.9703868W]
         excludes: [30.1002350N 39.9614956W, 30.1002350N 40.0385044W, 30.0334103N 39.9702332W]
     "missed approach: hold at HOLD":
-      template: 4
+      template_number: 4

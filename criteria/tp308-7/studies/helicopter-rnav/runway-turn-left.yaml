@@ -60,8 +60,8 @@ test:
       greatest_penetration: {value: -1.00 ft, within: 0.9 ft}
       legs_have_the_tabled_length: pass
       primary_area:
-        holds: [30.0959781N 39.9752080W, 30.1384946N 40.0522643W]
-        excludes: [30.0961451N 39.9748752W, 30.1387841N 40.0520723W]
+        holds: [30.1046435N 39.9848285W, 30.1384946N 40.0522643W]
+        excludes: [30.1049268N 39.9846248W, 30.1387841N 40.0520723W]
       evaluation_area:
-        holds: [30.1001529N 39.9668872W]
-        excludes: [30.1003199N 39.9665543W]
+        holds: [30.1117268N 39.9797360W]
+        excludes: [30.1120101N 39.9795323W]

@@ -60,8 +60,8 @@ test:
       greatest_penetration: {value: 1.00 ft, within: 0.9 ft}
       legs_have_the_tabled_length: pass
       primary_area:
-        holds: [30.0959781N 40.0247920W, 30.1384946N 39.9477357W]
-        excludes: [30.0961451N 40.0251248W, 30.1387841N 39.9479277W]
+        holds: [30.1046435N 40.0151715W, 30.1384946N 39.9477357W]
+        excludes: [30.1049268N 40.0153752W, 30.1387841N 39.9479277W]
       evaluation_area:
-        holds: [30.1001529N 40.0331128W]
-        excludes: [30.1003199N 40.0334457W]
+        holds: [30.1117268N 40.0202640W]
+        excludes: [30.1120101N 40.0204677W]
