@@ -15,7 +15,7 @@ checks:
     cite: Vol 3 2.5.1
     says: The glidepath matches that of an ILS or a PAR to the same runway.
     when: given(runway) and given(glidepath)
-    each: other in runway.other_glidepaths
+    each: other in (runway.other_glidepaths otherwise [])
     should: other.angle == glidepath.angle and other.crossing_height == glidepath.crossing_height
     else: Another approach to the runway has {other.angle} and {other.crossing_height}.
     examples:

@@ -60,7 +60,7 @@ rules:
     gives: ft
     let:
       boundary: tia_boundary_elevation + max(penetration_in(z) for z in zones where not z.is_straight)
-    value: round_up(max(with_trees(boundary) + turn_clearance, airport.elevation + 400 ft), 100 ft)
+    value: round_up(max(with_trees(boundary) + turn_clearance, missed_least_turn_altitude), 100 ft)
 
   climb_origin(missed_zone):
     cite: Vol 2 7.5.17
