@@ -172,7 +172,7 @@ checks:
     cite: Vol 2 8.4.9d(1)
     says: An LP final is at most 50,000 ft long.
     when: any(m.line == "LP" for m in minima)
-    must: map_station <= 50000 ft
+    must: map_station <= copter_longest_lp_final
     else: The final is {shown_in(map_station, ft)} long, and the limit for LP is 50,000 ft.
 
   rnav_stepdown_is_on_a_tenth:

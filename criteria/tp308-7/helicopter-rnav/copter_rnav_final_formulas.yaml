@@ -107,6 +107,11 @@ rules:
     value: copter_pfaf_distance(altitude, elevation, crossing_height, angle)
     examples: [{given: {altitude: 1500 ft, elevation: 100 ft, crossing_height: 10 ft, angle: 4.5 deg}, expect: 17661 ft}]
 
+  copter_longest_lp_final:
+    cite: Vol 2 8.4.9d(1)
+    says: The greatest length of an LP final.
+    value: 50000 ft
+
   copter_fpap_distance:
     cite: Vol 2 8.4.9c
     says: Table 8-4-1. The flight path alignment point (FPAP) is this far past the fictitious helipoint.

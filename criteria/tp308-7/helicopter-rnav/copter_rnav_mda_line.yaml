@@ -12,8 +12,8 @@ rules:
   line_is_aligned:
     replaces: true
     cite: Vol 2 8.4.3a(1)
-    says: Whether the alignment allows the line. There is no circling to fall back on.
-    value: is_lined_up(category)
+    says: Whether the alignment and the length allow the line. There is no circling to fall back on.
+    value: is_lined_up(category) and (line == "LNAV" or map_station <= copter_longest_lp_final)
 
   altitude_for_last_leg:
     cite: Vol 2 8.4.3a
@@ -131,11 +131,17 @@ rules:
       - assumes: The study gives no crossing height, so the descent is measured to the landing surface itself.
         value: copter_landing_elevation
 
+  descent_end_station:
+    cite: Vol 2 8.4.3a(3)
+    says: Where that is.
+    gives: NM
+    value: map_station if point_in_space else landing_point_station
+
   last_descent_run:
     cite: Vol 2 8.4.3a(5)
     says: The distance to there from the last fix.
     gives: NM
-    value: max((map_station if point_in_space else landing_point_station) - along_final(last(final_legs).start_position), 1 ft)
+    value: max(descent_end_station - along_final(last(final_legs).start_position), 1 ft)
 
   descent_angle:
     cite: Vol 2 8.4.3a(3)
@@ -183,6 +189,16 @@ checks:
     when: copter_final_speed > 70 kt and descent_gradient > 478 ft/NM
     must: restricted_use
     else: A descent of {descent_gradient} at 90 kt is only for a restricted procedure.
+
+  lp_mda_follows_the_turn:
+    cite: Vol 2 8.2.17c
+    says: After a turn at the PFAF, the descent reaches the LP MDA no sooner than line B meets the outer edge.
+    each: turn in [t for t in turns_onto_final where t != 0 deg and line == "LP"]
+    let:
+      top: final_approach_fix.altitude
+      reached: descent_end_station * (top - assessed_altitude) / max(top - descent_end_altitude, 1 ft)
+    must: reached >= line_b_station("LP", "outer", turn)
+    else: The MDA is reached {reached} past the PFAF, within the area of the turn. Make the turn smaller.
 
   mda_is_not_above_the_last_fix:
     cite: Vol 2 8.4.3a(3)

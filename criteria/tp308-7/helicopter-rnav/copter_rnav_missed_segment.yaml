@@ -113,6 +113,15 @@ rules:
     value: copter_turn_radius(airspeed, copter_tailwind(altitude, airport.elevation), bank)
 
 checks:
+  section_2_is_clear:
+    replaces: true
+    cite: Vol 2 8.5.3b(5)
+    says: Nothing penetrates section 2. For LPV, the lost formula 7-12 could lower the surface.
+    must: (fastest_line.without_formula_7_12(greatest_penetration) if line == "LPV" else greatest_penetration) <= 0 ft
+    else: >-
+      {surface_obstacle} is {greatest_penetration} through the surface of {worst_zone}. Raise the MDA or DA, require a
+      climb gradient, or move the MAP or the turn.
+
   turns_are_within_a_right_angle:
     replaces: true
     cite: Vol 2 8.5.4

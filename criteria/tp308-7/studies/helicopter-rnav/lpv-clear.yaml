@@ -50,6 +50,8 @@ test:
         excludes: [29.9862518N 40.0069451W, 29.9494849N 40.0000000W]
       final_length_is_allowed: pass
       lpv_surface_is_clear: pass
+    LPV missed approach:
+      section_2_is_clear: not-assessed
     LPV VFR segment:
       evaluation_area:
         holds: [30.0195024N 40.0000000W, 29.9858704N 40.0000000W]

@@ -13,7 +13,7 @@ altimeter: local
 point_in_space: true
 glidepath: {angle: 4.5 deg, crossing_height: 0 ft}
 reference_datum_point: {position: 30.0109984N 40.0000000W, elevation: 100 ft, geoid_height: -20 m}
-minima: [{line: LPV}, {line: LNAV}]
+minima: [{line: LPV, altitude: 416 ft}, {line: LNAV}]
 fixes:
   PFAF: 29.9498791N 40.0000000W
   MAP: 30.0000000N 40.0000000W
@@ -31,5 +31,5 @@ test:
     LPV final:
       greatest_penetration: {value: 1.00 ft, within: 0.2 ft}
     LPV A:
-      assessed_altitude: {value: 1049.00 ft, within: 1 ft}
-      decision_point_is_at_the_map: fail
+      altitude_for_section_1: {value: 1049.00 ft, within: 1 ft}
+      stated_altitude_is_high_enough: fail

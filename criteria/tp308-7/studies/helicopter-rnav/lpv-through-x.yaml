@@ -31,5 +31,5 @@ test:
     LPV final:
       greatest_penetration: {value: 1.00 ft, within: 0.2 ft}
     LPV A:
-      assessed_altitude: {value: 1128.00 ft, within: 1 ft}
+      altitude_for_section_1: {value: 1128.00 ft, within: 1 ft}
       decision_point_is_at_the_map: fail

@@ -11,7 +11,7 @@ obstacle_accuracy: {horizontal: 0 ft, vertical: 0 ft}
 airport: {name: TEST, position: 30.0100241N 40.0000000W, elevation: 100 ft, variation: 0E, status: certified}
 altimeter: local
 point_in_space: true
-minima: [{line: LNAV}]
+minima: [{line: LNAV}, {line: LP}]
 fixes:
   IAF: 29.9273551N 39.7805444W
   OVER: 29.8451151N 39.7973639W
@@ -63,3 +63,5 @@ test:
       evaluation_area:
         holds: [29.9623235N 40.0247587W]
         excludes: [29.9624905N 40.0250911W]
+    LP A:
+      lp_mda_follows_the_turn: pass
