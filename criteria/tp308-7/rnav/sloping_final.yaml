@@ -14,6 +14,12 @@ rules:
     gives: ft
     value: runway.threshold_elevation
 
+  range_under_slope(position):
+    cite: Vol 2 7.4.9
+    says: The distance from the threshold at which the surface is read.
+    gives: ft
+    value: range_on_final(position)
+
   effective_elevation(obstacle):
     cite: Vol 2 7.4.8b
     says: The elevation at which an obstacle is evaluated as if it stood on the course.
@@ -24,7 +30,7 @@ rules:
     cite: Vol 2 7.4.9
     says: How far it rises through the sloping surface. Below the surface, this is negative.
     gives: ft
-    value: effective_elevation(obstacle) - surface_on_course(range_on_final(obstacle))
+    value: effective_elevation(obstacle) - surface_on_course(range_under_slope(obstacle))
 
   raw_obstacle:
     cite: Annex E 1.2b
@@ -57,7 +63,7 @@ rules:
     says: An obstacle where, within its accuracy, it penetrates at the greatest effective elevation.
     value: >-
       highest(o in displaced(raised_for_accuracy(obstacle, "precision"), position_doubt(obstacle, "precision"))
-      where slope_penetration(o) > 0 ft and range_on_final(o) >= slope_start_range by effective_elevation(o))
+      where slope_penetration(o) > 0 ft and range_under_slope(o) >= slope_start_range by effective_elevation(o))
 
   other_suspects:
     cite: Annex E 1.2b

@@ -40,7 +40,7 @@ rules:
         value: final_end_station
       - value: not_applicable("no RF leg leads to the final or lies in it")
 
-  rnp_final_offset:
+  rnav_final_offset:
     cite: Vol 2 6.3.7
     says: The angle between the last leg and the runway.
     report: true
@@ -54,7 +54,7 @@ rules:
       straight: last(final_legs)
       outward: bearing(runway.threshold, runway.end) + 180 deg
       offsets: '[right_of(moved(runway.threshold, outward, d), straight.track) for d in [1500 ft, final_end_station]]'
-    value: straight.path == "TF" and rnp_final_offset <= 3 deg and min(offsets) <= 25 ft and max(offsets) >= -25 ft
+    value: straight.path == "TF" and rnav_final_offset <= 3 deg and min(offsets) <= 25 ft and max(offsets) >= -25 ft
 
   corners_on_final:
     cite: Vol 2 6.3.6
@@ -148,15 +148,15 @@ checks:
     says: The final ends on a straight leg that is aligned with the runway.
     must: rnp_final_is_aligned
     else: >-
-      The final ends {rnp_final_offset} from the runway. It must end on a TF leg within 3 deg, which meets the
+      The final ends {rnav_final_offset} from the runway. It must end on a TF leg within 3 deg, which meets the
       centreline at least 1,500 ft before the threshold.
 
   rnp_alignment_is_optimum:
     cite: Vol 2 6.3.7
     says: The optimum course is the extended centreline.
     when: rnp_final_is_aligned
-    should: rnp_final_offset <= 0.03 deg
-    else: The course is {rnp_final_offset} from the runway.
+    should: rnav_final_offset <= 0.03 deg
+    else: The course is {rnav_final_offset} from the runway.
 
   wingspan_limit_is_worthwhile:
     cite: Vol 2 6.3.11a

@@ -61,7 +61,8 @@ rules:
     draw: area
     value: area_up_to(last_station)
 
-  range_on_final(position):
+  range_under_slope(position):
+    replaces: true
     cite: Vol 2 6.3.13
     says: The distance along the track to the threshold, from the point abeam a position.
     gives: ft
@@ -134,14 +135,14 @@ rules:
     says: The surface over a position.
     draw: surface
     gives: ft
-    value: surface_on_course(range_on_final(position))
+    value: surface_on_course(range_under_slope(position))
 
   glidepath_altitude(position):
     cite: Vol 2 6.3.7
     says: The glidepath abeam a position.
     draw: altitude
     gives: ft
-    value: altitude_on_rnp_glidepath(final_end_station - range_on_final(position))
+    value: altitude_on_rnp_glidepath(final_end_station - range_under_slope(position))
 
   da_for_elevation(elevation):
     cite: Vol 2 6.3.12b

@@ -9,11 +9,6 @@ extends: rnav_qualification_surface
 instead: true
 
 rules:
-  rnav_final_offset:
-    cite: Vol 2 6.3.7
-    says: The angle between the course and the runway.
-    value: rnp_final_offset
-
   decision_point_range:
     replaces: true
     cite: Vol 2 6.3.1
