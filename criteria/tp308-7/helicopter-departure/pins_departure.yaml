@@ -57,13 +57,13 @@ rules:
     cite: Vol 2 8.6.10
     says: The shortest distance from line JK to a place or, in the secondary area, to the primary boundary beside it.
     reading: >-
-      The path may cut through a secondary area. Past the first turn, the primary boundary is taken to be nearer than
+      The straight line is measured, even where it leaves the area. Past the first turn, the primary boundary is taken to be nearer than
       an obstacle by the whole distance between them. Both can only lower the surface.
     gives: NM
     let:
       station: along(position, segment_1)
       is_beside: station <= segment_1.length and abeam(position, segment_1) <= full_width(true)
-      path: distance_within(position, jk_line, evaluation_area) - outside_primary(position)
+      path: distance_to(position, jk_line) - outside_primary(position)
     value: max(path, station - idf_radius if is_beside else 0 NM, 0 NM)
 
   surface_elevation(position):

@@ -107,8 +107,10 @@ rules:
       arc_start: segment_1.length - fly_by_reach(first_turn.change, first_turn.radius + full_width(true))
       line: turn_side_line
       beyond_line: side_of(whole, line.start, line.start_bearing, direction_of_turn(first_turn.change))
-      cut_off: short_of_line(beyond_line, line.end, line.end_bearing, 0 NM)
-      gained: hull(line, position_on(segment_1, idf_radius), segment_1.end) if with_secondary else nowhere()
+      cut_off: short_of_line(past_line(beyond_line, line.start, line.start_bearing, 0 NM), line.end, line.end_bearing, 0 NM)
+      gained: >-
+        union(hull(line, segment_1.end), hull(line.start, position_on(segment_1, idf_radius), segment_1.end))
+        if with_secondary else nowhere()
     cases:
       - when: not rnav_is_a_turn(first_turn.change)
         value: within_splay(whole, turn_sign)
