@@ -7,7 +7,7 @@ import yaml
 
 from clearway.formats.arinc424 import open_navigation_data
 from clearway.importing.coded_procedures import draft_procedure, procedures_at
-from support.coded import coded_study, procedures_on_the_tiles
+from support.coded import coded_study, navigation_data, procedures_on_the_tiles
 from support.shared import shared
 from support.studies import evaluate
 
@@ -54,3 +54,15 @@ def test_every_conventional_departure_on_the_tiles_can_be_evaluated(tmp_path):
         result = evaluate(coded_study(tmp_path, airport, name, "vegetation: 0 ft\nen_route_altitude: 7000 ft\n"))
         constructions |= {each["values"].get("construction", {}).get("value") for each in result.json["subjects"]}
     assert constructions >= {"straight", "turning", "combination"}
+
+
+@pytest.mark.sweep
+def test_most_rnav_departures_on_the_tiles_get_a_gradient(tmp_path):
+    found = []
+    for airport, name in procedures_on_the_tiles("RNAV departure"):
+        elevation = navigation_data().records("PA", airport)[0].figure(57, 61)
+        more = f"vegetation: 0 ft\nends_under_radar: true\nen_route_altitude: {round(elevation, -3) + 6000} ft\n"
+        subjects = evaluate(coded_study(tmp_path, airport, name, more)).json["subjects"]
+        found += [each["values"] for each in subjects if each["kind"] == "route" and each["name"].startswith("RW")]
+    whole = [each for each in found if each["minimum_gradient"]["value"] and each["controlling_obstacle"]["value"]]
+    assert len(whole) >= 0.75 * len(found) > 0

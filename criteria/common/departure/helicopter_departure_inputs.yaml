@@ -20,7 +20,7 @@ records:
       en_route_altitude: {type: ft, shared: true, says: The altitude to be reached by the last fix.}
       gradient: {type: ft/NM, least: 0 ft/NM, says: "The published climb gradient, if it is not the standard one."}
       climb_to: {type: ft, says: The altitude to which that gradient applies.}
-      altimeter_site: {type: fix, names_one_of: fixes, says: Where the altimeter setting is taken. The default is the heliport.}
+      altimeter_site: {type: fix, names_one_of: fixes, says: An altimeter source away from the heliport.}
       restricted: {type: boolean, default: false, says: Whether only approved operators may fly it.}
       restricted_approval: {type: text, says: The approval of a restricted departure.}
       climb: {type: turn_design, says: For a restricted departure's helicopter at its best rate of climb.}

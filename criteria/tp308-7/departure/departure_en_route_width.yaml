@@ -84,7 +84,9 @@ rules:
       start: later_full_width_station(leg)
       turn: union(turn_area_before(leg), circle(later_track(leg).start, en_route_half_width(navaid.type)))
       round_turn: buffer(turn, secondary_width(navaid.type)) if with_secondary else turn
-    value: union(en_route_area(later_track(leg), navaid, start, with_secondary), round_turn if start == 0 NM else nowhere())
+    value: >-
+      union(en_route_area(later_track(leg), navaid, start, with_secondary), round_turn if start == 0 NM else
+      nowhere())
 
   secondary_width(fix_type):
     cite: Vol 1 1203b(1)(b)
@@ -112,10 +114,12 @@ rules:
       beside_1: first_secondary_ground if is_straight else nowhere()
       beside_2: later if is_straight else union(later, first_secondary_ground)
       first_section: >-
-        departure_section(name = "{name} section 1 secondary", ground = without(beside_1, route_area), primary = route_area,
+        departure_section(name = "{name} section 1 secondary", ground = without(beside_1, route_area), primary =
+        route_area,
         der_elevation = der_elevation, origins = section_1.origins, tracks = section_1.tracks)
       second_section: >-
-        departure_section(name = "{name} section 2 secondary", ground = without(beside_2, route_area), primary = route_area,
+        departure_section(name = "{name} section 2 secondary", ground = without(beside_2, route_area), primary =
+        route_area,
         der_elevation = der_elevation, origins = dividing_lines, route_area = union(route_area, beside_2),
         der_line = der_line)
     value: ([] if is_empty(beside_1) else [first_section]) + ([] if is_empty(beside_2) else [second_section])

@@ -23,7 +23,8 @@ rules:
     says: The areas that follow section 1.
     let:
       en_route: '[first_en_route_area(false)] + [later_en_route_area(l, false) for l in legs_under_the_surface]'
-      narrows: first_full_width_station < min(along(straight_leg.guiding_navaid.position, initial_track), section_1_length)
+      narrows: >-
+        first_full_width_station < min(along(straight_leg.guiding_navaid.position, initial_track), section_1_length)
     cases:
       - when: construction != "straight"
         value: '[turning_area] + later_areas + en_route'
@@ -71,7 +72,8 @@ rules:
       - when: reaches_en_route
         value: height
       - value: >-
-          at_least(height, "the courses of {name} end with the surface at {surface_at_end}, under the en route altitude")
+          at_least(height, "the courses of {name} end with the surface at {surface_at_end}, under the en route
+          altitude")
 
 checks:
   route_has_guidance_in_time:

@@ -85,7 +85,9 @@ rules:
     let:
       top: top_at_primary(obstacle)
       from_origin: max(gradient_over(top - s.elevation, run_from(s, obstacle)) for s in origins)
-      from_der: gradient_over(top - der_elevation, distance_within(obstacle, der_line, route_area) - outside_primary(obstacle))
+      from_der: >-
+        gradient_over(top - der_elevation, distance_within(obstacle, der_line, route_area) -
+        outside_primary(obstacle))
     cases:
       - when: not given(der_line)
         cite: Vol 1 1205a

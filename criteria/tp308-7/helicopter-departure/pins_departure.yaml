@@ -57,7 +57,8 @@ rules:
     cite: Vol 2 8.6.10
     says: The shortest distance from line JK to a place or, in the secondary area, to the primary boundary beside it.
     reading: >-
-      The straight line is measured, even where it leaves the area. Past the first turn, the primary boundary is taken to be nearer than
+      The straight line is measured, even where it leaves the area. Past the first turn, the primary boundary is taken
+      to be nearer than
       an obstacle by the whole distance between them. Both can only lower the surface.
     gives: NM
     let:
@@ -111,7 +112,8 @@ rules:
     says: That one, and those that need the steepest and the highest climb, where they rise through the surface.
     let:
       steepest: highest(o in obstacles(sloping_ground) where counts(o) and height_through(o) > 0 ft by gradient_for(o))
-      tallest: highest(o in obstacles(sloping_ground) where counts(o) and height_through(o) > 0 ft by altitude_to_clear(o))
+      tallest: >-
+        highest(o in obstacles(sloping_ground) where counts(o) and height_through(o) > 0 ft by altitude_to_clear(o))
       found: '[deepest_obstacle] + ([steepest, tallest] if height_through(deepest_obstacle) > 0 ft else [])'
     value: '[o for o in [at_its_worst(each) for each in if_applicable(found, [])] where height_through(o) > 0 ft]'
 

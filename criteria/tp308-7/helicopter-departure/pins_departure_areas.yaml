@@ -69,7 +69,9 @@ rules:
     cite: Vol 2 8.6.5
     says: Section 1, which the IDF circle, the splays and line JK bound.
     report: true
-    value: hull([circle(idf.position, idf_radius), hull(jk_line)] + [hull(idf_splay(s).end) for s in [-1, 1] where restricted])
+    value: >-
+      hull([circle(idf.position, idf_radius), hull(jk_line)] + [hull(idf_splay(s).end) for s in [-1, 1] where
+      restricted])
 
   within_splay(area, sign):
     cite: Vol 2 8.6.6
@@ -107,7 +109,8 @@ rules:
       arc_start: segment_1.length - fly_by_reach(first_turn.change, first_turn.radius + full_width(true))
       line: turn_side_line
       beyond_line: side_of(whole, line.start, line.start_bearing, direction_of_turn(first_turn.change))
-      cut_off: short_of_line(past_line(beyond_line, line.start, line.start_bearing, 0 NM), line.end, line.end_bearing, 0 NM)
+      cut_off: >-
+        short_of_line(past_line(beyond_line, line.start, line.start_bearing, 0 NM), line.end, line.end_bearing, 0 NM)
       gained: >-
         union(hull(line, segment_1.end), hull(line.start, position_on(segment_1, idf_radius), segment_1.end))
         if with_secondary else nowhere()
@@ -128,7 +131,9 @@ rules:
       corner: course_crossing(boundary.start, boundary.start_bearing, splay.start, splay.start_bearing)
       inbound: bearing_on(boundary, along(corner, boundary))
       change: bearing_on(splay, along(corner, splay)) - inbound
-    value: buffer(fly_by_inner_area(corner, inbound, change, radius, 0 NM), 1 ft) if turn_sign * change > 0.1 deg else nowhere()
+    value: >-
+      buffer(fly_by_inner_area(corner, inbound, change, radius, 0 NM), 1 ft) if turn_sign * change > 0.1 deg else
+      nowhere()
 
   restricted_area(with_secondary):
     cite: Vol 2 8.6.7
@@ -141,10 +146,14 @@ rules:
       splay_length: min(2.1 NM / tan(15 deg), second.track.length)
       ends: '[position_on(second.track, splay_length, s * turn_sign * full_width(with_secondary)) for s in [-1, 1]]'
       splay: tangent(segment_1.end, -turn_sign * narrow, last(ends), 0 NM)
-      boundary: track_between(position_on(segment_1, 0 NM, turn_sign * narrow), position_on(segment_1, segment_1.length, turn_sign * narrow))
+      boundary: >-
+        track_between(position_on(segment_1, 0 NM, turn_sign * narrow), position_on(segment_1, segment_1.length,
+        turn_sign * narrow))
       arc: turn_side_fillet(boundary, splay, first_turn.radius + restricted_width(true) - narrow)
       starts_early: meets(short_of_line(arc, idf.position, segment_1.start_bearing, 0.1 NM / tan(15 deg)), arc)
-      alternate: turn_side_fillet(idf_splay(turn_sign), splay, first_turn.radius) if with_secondary and starts_early else nowhere()
+      alternate: >-
+        turn_side_fillet(idf_splay(turn_sign), splay, first_turn.radius) if with_secondary and starts_early else
+        nowhere()
       end: segment_1.length + (0 NM if count(waypoints) > 1 else 1 NM)
       before_fix: corridor(segment_1, [idf_radius, max(end, idf_radius + 1 ft)], [narrow, narrow])
     cases:

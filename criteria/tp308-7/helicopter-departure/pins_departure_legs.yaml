@@ -44,7 +44,9 @@ rules:
     cite: Vol 2 8.6.4b(4)
     says: Its radius.
     gives: NM
-    value: pins_turn_radius(design.speed, design.bank, min(altitude_after(run_flown), en_route_altitude), heliport.elevation)
+    value: >-
+      pins_turn_radius(design.speed, design.bank, min(altitude_after(run_flown), en_route_altitude),
+      heliport.elevation)
 
   straight_area(start, with_secondary):
     cite: Vol 2 8.6.4b(3)

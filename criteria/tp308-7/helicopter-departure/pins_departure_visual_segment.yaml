@@ -97,4 +97,5 @@ checks:
     cite: Vol 2 8.6.11a(2)(d)
     says: Nothing rises through the surface.
     must: visual_penetration <= 0 ft
-    else: "{visual_obstacle} is {visual_penetration} through the surface. Remove it, or raise the climb angle or the hover."
+    else: >-
+      {visual_obstacle} is {visual_penetration} through the surface. Remove it, or raise the climb angle or the hover.

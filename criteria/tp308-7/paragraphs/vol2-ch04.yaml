@@ -48,7 +48,10 @@ paragraphs:
   Vol 2 4.3.24: {title: Joining at full width}
   Vol 2 4.3.25: {title: Joining at less than full width}
   Vol 2 4.3.26: {title: Departure altitude}
-  Vol 2 4.3.27: {title: Where the evaluation ends}
+  Vol 2 4.3.27:
+    title: Where the evaluation ends
+    state: partial
+    missing: A climb in a hold is assessed in a holding study, and nothing after a hold or a vector is assessed.
   Vol 2 4.4: {title: Assessment, state: administrative}
   Vol 2 4.4.1: {title: Distance to an obstacle}
   Vol 2 4.4.2: {title: Clearance in primary and secondary areas}

@@ -72,14 +72,17 @@ rules:
     says: Where the first arc starts. It is the outer corner of the ICA, or of the secondary area at a fix.
     takes: {course: degT}
     gives: position
-    value: baseline_point(course, -(previous.end_half_width(true) if previous.ends_at_fix else splay_half_width(ica_length)))
+    value: >-
+      baseline_point(course, -(previous.end_half_width(true) if previous.ends_at_fix else
+      splay_half_width(ica_length)))
 
   inner_start(course):
     cite: Vol 2 4.3.10c
     says: Where the second arc starts. It is the inner corner of the ICA, or of the primary area at a fix.
     takes: {course: degT}
     gives: position
-    value: baseline_point(course, previous.end_half_width(false) if previous.ends_at_fix else splay_half_width(ica_length))
+    value: >-
+      baseline_point(course, previous.end_half_width(false) if previous.ends_at_fix else splay_half_width(ica_length))
 
   direct_angle(course):
     cite: Vol 2 4.3.10a
@@ -100,13 +103,16 @@ rules:
     let:
       angle: angle_turned_to(start, course, outer_radius, direct_side(course), leg.fix.position)
       nominal: direct_angle(course)
-      kept: 0.01 deg if angle > 270 deg and nominal < 90 deg else (359.9 deg if angle < 90 deg and nominal > 270 deg else angle)
+      kept: >-
+        0.01 deg if angle > 270 deg and nominal < 90 deg else (359.9 deg if angle < 90 deg and nominal > 270 deg else
+        angle)
     value: turn_by(start, course, outer_radius, direct_side(course), clamp(kept, 0.01 deg, 359.9 deg))
 
   direct_arcs(course):
     cite: Vol 2 4.3.15
     says: The arcs of the outer boundary.
-    reading: The text adds an arc "near" 90 and 180 degrees. Each is added from 15 degrees before, where it meets the splay.
+    reading: >-
+      The text adds an arc "near" 90 and 180 degrees. Each is added from 15 degrees before, where it meets the splay.
     takes: {course: degT}
     gives: list of track
     let:
@@ -172,13 +178,16 @@ rules:
         hull(union(arcs), inner_start(course), target,
         union([target] + [abeam_fix(p, target, width, outside) for p in roll_outs]))
       near: inner_start(course) if previous.ends_at_fix else ica_edge(0 NM, sign_of(inside))
-      early: hull(union(origins + [abeam_fix(p, target, width, inside) for p in origins]), near, inner_start(course), target)
+      early: >-
+        hull(union(origins + [abeam_fix(p, target, width, inside) for p in origins]), near, inner_start(course),
+        target)
       inbound_width: previous.end_half_width(true)
       over_fix: >-
         corridor(course_through(previous.end_position, course), [-previous.end_tolerance, previous.end_tolerance],
         [inbound_width, inbound_width]) if previous.ends_at_fix else ica_and_runway
     value: >-
-      filled(union([late, early, over_fix] + [splay_to_fix(p, target, width, departure_splay, outside) for p in roll_outs]
+      filled(union([late, early, over_fix] + [splay_to_fix(p, target, width, departure_splay, outside) for p in
+      roll_outs]
       + [splay_to_fix(p, target, width, departure_splay, inside) for p in origins]))
 
   direct_area:

@@ -67,7 +67,8 @@ rules:
       primary area can undercut.
     gives: NM
     let:
-      gaps: '[distance_to(p, previous.gate) for p in gate_corners] + [distance_to(p, gate) for p in previous.gate_corners]'
+      gaps: >-
+        [distance_to(p, previous.gate) for p in gate_corners] + [distance_to(p, gate) for p in previous.gate_corners]
       in_order: previous.track.length + (0 NM if previous.is_initial_climb else previous.lead) - lead
     cases:
       - when: starts_at_origin

@@ -64,7 +64,9 @@ rules:
     gives: area
     let:
       arc: overlap(circle(track.start, 3 NM), splay_along(ica_centreline, ica_length + 3 NM))
-      outer_side: hull(to_course(position_on(track, 0 NM, -inwards * full_offset)), to_course(position_on(track, roll_out, -inwards * full_offset)))
+      outer_side: >-
+        hull(to_course(position_on(track, 0 NM, -inwards * full_offset)), to_course(position_on(track, roll_out,
+        -inwards * full_offset)))
     value: union(past_line(arc, track.start, previous.track.end_bearing, -10 ft), outer_side)
 
   minimum_inside:
@@ -77,7 +79,8 @@ rules:
       to_roll_out: (roll_out - along(point_a, track)) / cos(departure_splay)
       splay_end: moved(point_a, track.start_bearing + inwards * departure_splay, min(to_full, to_roll_out))
       point_r: position_on(track, roll_out, inwards * full_offset)
-      taper_end: position_on(track, roll_out + rnav_secondary_width(false) / tan(30 deg), inwards * rnav_half_width(false))
+      taper_end: >-
+        position_on(track, roll_out + rnav_secondary_width(false) / tan(30 deg), inwards * rnav_half_width(false))
     cases:
       - when: abs(intercept_change) <= 30 deg
         cite: Vol 2 4.3.21a
@@ -120,7 +123,8 @@ rules:
     cases:
       - when: farthest <= rnav_half_width(false)
         cite: Vol 2 4.3.22c
-        value: hull(corner, track.start, to_course(point_q if with_secondary else point_p), position_on(track, roll_out))
+        value: >-
+          hull(corner, track.start, to_course(point_q if with_secondary else point_p), position_on(track, roll_out))
       - when: farthest <= full_offset
         cite: Vol 2 4.3.22d
         value: hull(corner, track.start, point_q, to_course(taper_end), position_on(track, roll_out))

@@ -156,11 +156,12 @@ rules:
 
   ica_is_on_runway_heading:
     cite: Vol 2 4.3.14
-    says: Whether a VA or VI leg follows the extended centreline.
+    says: Whether a first heading, or a course to a fix ahead, follows the extended centreline.
     reading: A heading within 3 degrees is taken as the runway's, since headings are rounded and variation drifts.
     gives: boolean
     value: >-
-      opening_leg.path in ["DF", "CF", "TF"] or abs(opening_leg.coded_bearing - take_off_run.end_bearing) <= 3 deg
+      opening_leg.path in ["DF", "TF"] or climb_is_implied
+      or abs(opening_leg.coded_bearing - take_off_run.end_bearing) <= 3 deg
 
   earliest_turn_run:
     cite: Vol 2 4.5.2

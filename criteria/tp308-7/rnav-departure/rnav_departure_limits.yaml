@@ -18,7 +18,8 @@ checks:
     says: The chapter has a construction for every leg. A climb in a hold is a holding study (4.4.4).
     must: >-
       (count(runway_legs) > count(legs_after_ica) and all(count(p.flown) == p.written for p in transition_paths))
-      or not_assessed("vectors, holds and other legs that chapter 4 does not construct are left out, with all that follows")
+      or not_assessed("vectors, holds and other legs that chapter 4 does not construct are left out, with all that
+      follows")
     else: A leg is not assessed.
 
   course_change_is_allowed:
@@ -55,14 +56,18 @@ checks:
     cite: Vol 2 7.1.6a
     says: The bank of an RF leg is within the limit.
     each: flown in [l for l in turning_legs where l.leg.path == "RF"]
-    must: flown.arc_bank <= rnav_greatest_bank(flown.previous.end_altitude - airport.elevation, flown.leg.rnp otherwise 1 NM)
+    must: >-
+      flown.arc_bank <= rnav_greatest_bank(flown.previous.end_altitude - airport.elevation, flown.leg.rnp otherwise 1
+      NM)
     else: "{flown} needs {flown.arc_bank} of bank."
 
   speed_limit_is_allowed:
     cite: Vol 2 7.1.6b
     says: A turn is not limited to less than the lowest speed of Table 7-1-3.
     each: flown in [l for l in turning_legs where count(l.speed_limits) > 0]
-    must: min(flown.speed_limits) >= max(rnav_least_speed_limit("departure", c, flown.previous.end_altitude) for c in categories)
+    must: >-
+      min(flown.speed_limits) >= max(rnav_least_speed_limit("departure", c, flown.previous.end_altitude) for c in
+      categories)
     else: "{min(flown.speed_limits)} is too slow for the turn on to {flown}."
 
   direct_fix_is_outside_every_turn:

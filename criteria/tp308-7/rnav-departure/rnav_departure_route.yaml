@@ -50,7 +50,8 @@ rules:
     says: The leg that ends at the first fix of a transition.
     takes: {transition: route}
     gives: departure_leg
-    value: last([l for l in runway_legs where l.ends_at_fix and (l.leg.fix == first(transition.legs).fix otherwise false)])
+    value: >-
+      last([l for l in runway_legs where l.ends_at_fix and (l.leg.fix == first(transition.legs).fix otherwise false)])
 
   transition_paths:
     cite: Vol 2 4.3.1
@@ -113,7 +114,9 @@ rules:
       - when: not ica_is_on_runway_heading
         value: partly_assessed(height, "the first heading of {name} leaves the extended centreline")
       - when: count(unfinished_ends) > 0
-        value: at_least(height, "{first(unfinished_ends)} ends under the en route altitude, and no leg after it is assessed")
+        value: >-
+          at_least(height, "{first(unfinished_ends)} ends under the en route altitude, and no leg after it is
+          assessed")
       - value: height
 
   departure_altitude:

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
-# Volume 2, chapter 4: an en route transition. Its legs are evaluated from each runway, and count in that runway's gradient.
+# Volume 2, chapter 4: an en route transition. Its legs count in the gradient of each runway that leads to it.
 study: departure
 for: route
 module: rnav_departure_transition
@@ -9,7 +9,8 @@ rules:
   paths_from_runways:
     cite: Vol 2 4.4.1
     says: The transition as it is flown from each runway that leads to it.
-    value: '[p for r in routes where r.rnav and given(r.runway) for p in r.transition_paths where p.transition == route]'
+    value: >-
+      [p for r in routes where r.rnav and given(r.runway) for p in r.transition_paths where p.transition == route]
 
   route_is_covered:
     cite: Vol 2 4.4.1

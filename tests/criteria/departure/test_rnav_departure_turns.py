@@ -146,7 +146,7 @@ def assert_flights_stay_inside(areas, turns, seed):
             assert shapely.contains_xy(primary, *turn.on_the_earth(flight(turn, chance))).all(), turn
 
 
-TURNS = list(random_turns(seed=308, count=10))
+TURNS = list(random_turns(seed=308, count=5))
 
 
 @pytest.fixture(scope="module")

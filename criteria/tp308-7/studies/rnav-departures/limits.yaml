@@ -12,7 +12,7 @@ runways:
   '36': {threshold: 0.9779479N 40.0000000W, end: 1.0000000N 40.0000000W, threshold_elevation: 60 ft, end_elevation: 100
       ft}
 fixes: {A: 1.2009863N 40.0000000W, T: 1.3014674N 39.7337442W, EAST: 0.9162298N 39.5840273W, END: 1.3349740N 39.8668705W,
-  CENTRE: 1.2009834N 39.8668768W, AIRWAY: 1.3684747N 40.0000000W}
+  CENTRE: 1.2009834N 39.8668768W, AIRWAY: 1.3684747N 40.0000000W, NEXT: 1.4689676N 40.0000000W}
 routes:
   TURN:
     runway: '36'
@@ -38,6 +38,7 @@ routes:
     - {path: VA, course: 360 degM, altitude: 600 ft}
     - {path: DF, fix: A}
     - {path: TF, fix: AIRWAY, on_airway: true}
+    - {path: TF, fix: NEXT}
   VECTORS:
     runway: '36'
     legs:
@@ -77,6 +78,10 @@ test:
       primary_area:
         holds: [1.2093600N 39.9336878W]
         excludes: [1.2093600N 39.9331886W]
+    JOIN leg 4:
+      primary_area:
+        holds: [1.4019716N 39.9336832W, 1.3352283N 40.0000000W]
+        excludes: [1.4019716N 39.9331839W, 1.3347258N 40.0000000W]
     JOIN: {turn_after_direct_leg_can_be_flown: pass}
     VECTORS: {every_leg_is_constructed: not-assessed, minimum_gradient: incomplete}
     HEADING: {minimum_gradient: not assessed}
