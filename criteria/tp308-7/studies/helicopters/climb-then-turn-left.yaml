@@ -38,4 +38,4 @@ test:
       turn_is_high_enough: pass
       evaluation_area:
         holds: [30.0514599N 39.9487994W]
-        excludes: [30.0516268N 39.9484667W, 29.9983272N 40.0236727W]
+        excludes: [30.0516268N 39.9484667W, 29.9933151N 40.0236716W]

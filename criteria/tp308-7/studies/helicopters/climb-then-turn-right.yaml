@@ -38,4 +38,4 @@ test:
       turn_is_high_enough: pass
       evaluation_area:
         holds: [30.0492580N 40.0565001W]
-        excludes: [30.0494250N 40.0568328W, 29.9983250N 39.9664103W]
+        excludes: [30.0494250N 40.0568328W, 29.9933130N 39.9664120W]
