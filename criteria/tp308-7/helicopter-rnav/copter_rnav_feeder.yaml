@@ -16,7 +16,8 @@ rules:
     let:
       needed: required_altitude(obstacle)
       run: max(along(obstacle, leg.track) - start_tolerance, 0 NM)
-    value: copter_low_crossing_altitude(needed, run) if needed <= 5000 ft else copter_high_crossing_altitude(needed, run)
+    value: >-
+      copter_low_crossing_altitude(needed, run) if needed <= 5000 ft else copter_high_crossing_altitude(needed, run)
 
   minimum_crossing_altitude:
     cite: Vol 2 8.2.15e

@@ -181,7 +181,8 @@ checks:
     says: A stepdown fix is a whole number of tenths of a mile from the MAP or, to a runway, from the threshold.
     each: flown in final_stepdown_legs
     let:
-      range: (landing_point_station if copter_destination == "runway" else map_station) - along_final(flown.end_position)
+      range: >-
+        (landing_point_station if copter_destination == "runway" else map_station) - along_final(flown.end_position)
     must: abs(range - round_nearest(range, 0.1 NM)) <= 0.005 NM
     else: "{flown.fix} is {range} out, which is not a multiple of 0.1 NM."
 

@@ -105,7 +105,8 @@ rules:
     calculator: 8.4-11
     takes: {altitude: ft, elevation: ft, crossing_height: ft, angle: deg}
     value: copter_pfaf_distance(altitude, elevation, crossing_height, angle)
-    examples: [{given: {altitude: 1500 ft, elevation: 100 ft, crossing_height: 10 ft, angle: 4.5 deg}, expect: 17661 ft}]
+    examples:
+      - {given: {altitude: 1500 ft, elevation: 100 ft, crossing_height: 10 ft, angle: 4.5 deg}, expect: 17661 ft}
 
   copter_longest_lp_final:
     cite: Vol 2 8.4.9d(1)

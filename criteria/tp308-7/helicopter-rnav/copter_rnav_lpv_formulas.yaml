@@ -95,7 +95,8 @@ rules:
     takes: {effective_elevation: ft, angle: deg, rdp_elevation: ft}
     gives: ft
     value: round_up(lpv_da_over_slope(effective_elevation, hlpv_setback, angle, 0 ft, rdp_elevation), 1 ft)
-    examples: [{given: {effective_elevation: 400 ft, angle: 4.5 deg, rdp_elevation: 100 ft}, expect: 726 ft, within: 1 ft}]
+    examples:
+      - {given: {effective_elevation: 400 ft, angle: 4.5 deg, rdp_elevation: 100 ft}, expect: 726 ft, within: 1 ft}
 
   hlpv_adjusted_angle(effective_elevation, range, rdp_elevation):
     cite: Vol 2 8.7.7

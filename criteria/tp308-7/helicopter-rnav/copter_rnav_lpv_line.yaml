@@ -38,7 +38,8 @@ rules:
     cite: Vol 2 8.7.1
     says: The DA is reached at the MAP of LNAV, so it is no lower than the glidepath there.
     gives: ft
-    value: lpv_da_at_range(range_on_final(missed_approach_point), reference_datum_point.elevation, 0 ft, glidepath.angle)
+    value: >-
+      lpv_da_at_range(range_on_final(missed_approach_point), reference_datum_point.elevation, 0 ft, glidepath.angle)
 
   altitude_for_least_height:
     replaces: true
@@ -82,7 +83,8 @@ rules:
     let:
       in_1a: min(run, length_of_1a(start))
     value: >-
-      hlpv_1b_half_width(run - in_1a, hlpv_1a_half_width(in_1a, start, reference_datum_point.elevation, glidepath.angle))
+      hlpv_1b_half_width(run - in_1a, hlpv_1a_half_width(in_1a, start, reference_datum_point.elevation,
+      glidepath.angle))
 
   section_1_inside(start, final_boundary):
     replaces: true

@@ -178,4 +178,5 @@ rules:
     value: >-
       missed_climb_gradient(soc_altitude,
       missed_altitude_over_obstacle(elevation, start_clearance, run, copter_clearance_growth), run)
-    examples: [{given: {soc_altitude: 500 ft, elevation: 1300 ft, start_clearance: 100 ft, run: 2 NM}, expect: 546 ft/NM}]
+    examples:
+      - {given: {soc_altitude: 500 ft, elevation: 1300 ft, start_clearance: 100 ft, run: 2 NM}, expect: 546 ft/NM}

@@ -47,7 +47,8 @@ rules:
     replaces: true
     cite: Vol 2 8.5.3a(1)
     says: The least height of the turn altitude above the boundary of the TIA.
-    reading: The text asks for the "final ROC". That is the 250 ft of the final with its adjustments, and not section 1's.
+    reading: >-
+      The text asks for the "final ROC". That is the 250 ft of the final with its adjustments, and not section 1's.
     gives: ft
     value: lnav_clearance + fastest_line.decision_adjustment if line == "LPV" else final_clearance
 

@@ -33,7 +33,8 @@ rules:
     says: The speed on the final, by a limit at the PFAF or on the first leg after it.
     when: is_copter_rnav
     report: true
-    value: copter_speed_on([l for l in final.legs where "FAF" in l.role or if_applicable(l == first(final_legs), false)])
+    value: >-
+      copter_speed_on([l for l in final.legs where "FAF" in l.role or if_applicable(l == first(final_legs), false)])
 
   copter_missed_speed:
     cite: Vol 2 8.5.1a(1)

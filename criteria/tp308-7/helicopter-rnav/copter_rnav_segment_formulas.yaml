@@ -147,4 +147,5 @@ rules:
     takes: {altitude: ft, elevation: ft, crossing_height: ft, angle: deg}
     gives: ft
     value: barometric_glidepath_distance(altitude, elevation, crossing_height, angle)
-    examples: [{given: {altitude: 1500 ft, elevation: 100 ft, crossing_height: 10 ft, angle: 4.5 deg}, expect: 17661 ft}]
+    examples:
+      - {given: {altitude: 1500 ft, elevation: 100 ft, crossing_height: 10 ft, angle: 4.5 deg}, expect: 17661 ft}

@@ -22,7 +22,8 @@ rules:
     cite: Vol 2 8.4.4c
     says: The HAL of the line's MDA.
     gives: ft
-    value: copter_height_above_landing(first(l in rnav_lines where l.line == line).assessed_altitude, heliport.elevation)
+    value: >-
+      copter_height_above_landing(first(l in rnav_lines where l.line == line).assessed_altitude, heliport.elevation)
 
   visual_track:
     cite: Vol 2 8.4.4a
@@ -134,7 +135,8 @@ checks:
     let:
       run: (height_above_landing - visual_descent.crossing_height) / tan(descent_angle)
     must: run <= visual_track.length
-    else: The descent leaves the MDA {run} from the helipoint, and the MAP is {shown_in(visual_track.length, ft)} from it.
+    else: >-
+      The descent leaves the MDA {run} from the helipoint, and the MAP is {shown_in(visual_track.length, ft)} from it.
 
   descent_is_optimum:
     cite: Vol 2 8.1.33
