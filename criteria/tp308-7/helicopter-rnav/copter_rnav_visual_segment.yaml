@@ -73,7 +73,8 @@ rules:
       turn: min(turn_to_heliport, 60 deg)
       widest: aligned_final_width(shape, "primary", 0 NM)
       start: >-
-        max(min(landing_point_station - far, map_station - (far + widest * sin(turn) - visual_track.length) / cos(turn)),
+        max(min(landing_point_station - far,
+        map_station - (far + widest * sin(turn) - visual_track.length) / cos(turn)),
         0 NM)
     cases:
       - when: start < latest_map - 1 ft
