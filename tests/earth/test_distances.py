@@ -5,7 +5,7 @@ import pytest
 
 from clearway.earth.corridors import ring_sector
 from clearway.earth.detours import path_length, path_length_bounds
-from clearway.earth.distances import distance, distance_bounds, nearest_point
+from clearway.earth.distances import distance, distance_between, distance_bounds, nearest_point
 from clearway.earth.geodesy import GeometryError
 from clearway.earth.patches import Patches
 from clearway.earth.shapes import NOWHERE, Shape
@@ -103,3 +103,10 @@ def test_path_bounds_stay_tight_on_the_edge_of_the_area():
     patches = Patches.boxes(local(HOME, [(3005, 4000), (1000, 5000)]), np.full((2, 2), 1e-4))
     low, high = path_length_bounds(start, area, patches)
     assert (high - low < 3 * patches.reach).all()
+
+
+def test_the_distance_between_shapes():
+    centre = HOME
+    disc, beside = Shape.circle(centre, 1000), Shape.circle(centre.moved(70, 5000), 1500)
+    assert distance_between(disc, beside) == pytest.approx(2500, abs=0.5)
+    assert distance_between(disc, Shape.point(centre)) == 0
