@@ -134,7 +134,7 @@ def test_a_turn_at_a_fix_stays_in_the_primary_area(tmp_path, seed, fly_over):
         wind = towards(chance.uniform(0, math.tau), WIND)
         radius = (speed + wind @ towards(change / 2, 1)) ** 2 / (9.80665 * math.tan(math.radians(bank)))
         past_fix = 6 * speed if fly_over else -radius * math.tan(change / 2)
-        start = fix + (0, past_fix) + towards(chance.uniform(0, math.tau), NM)
+        start = fix + towards(0, past_fix) + towards(chance.uniform(0, math.tau), NM)
         if fly_over:  # back to the course at 30 degrees, and then along it
             turn = flown(start, speed, bank, wind, fix + towards(change + math.radians(30), 1e5 * NM))[:-49]
             outside = max((turn[-1] - fix) @ towards(change - math.pi / 2, 1), 0)
