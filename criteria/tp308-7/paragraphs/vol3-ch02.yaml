@@ -4,7 +4,7 @@ paragraphs:
   Vol 3 2.0: {title: General, state: administrative}
   Vol 3 2.1: {title: Data resolution}
   Vol 3 2.2: {title: Procedure identification, state: administrative}
-  Vol 3 2.3: {title: Segments before the final, state: administrative}
+  Vol 3 2.3: {title: Segments before the final}
   Vol 3 2.3.1: {title: Shortest intermediate}
   Vol 3 2.3.2: {title: Intercept angle with a separate DME}
   Vol 3 2.4: {title: Reserved, state: administrative}

@@ -34,10 +34,8 @@ TRACED = {
         "KOAK L28R": {"URZAF to NIXDE"},
         "KSNS L31": {"CASTS to TATUM"},
     },
-    "ground before a fix on final": {
-        "KMRY L28L": {"RODNE to WUXUN", "WUXUN to ZILKU"},
-        "KRNO L35L": {"CALEG to DUYEP"},
-    },
+    "ground before a stepdown fix": {"KMRY L28L": {"WUXUN to ZILKU"}, "KRNO L35L": {"CALEG to DUYEP"}},
+    "the addition for a long final": {"KMRY L28L": {"RODNE to WUXUN"}},
     "a sector that must reach the airport": {"KWLW S34": {"MSA 30 degM to 150 degM"}},
 }
 
