@@ -136,6 +136,12 @@ rules:
     gives: boolean
     value: starts_at_origin or (previous.is_under_surface and run_left > 0 NM)
 
+  gradient_flown:
+    cite: Vol 2 4.4.3
+    says: The gradient that is published for the runway from which the leg is flown.
+    gives: ft/NM
+    value: design_gradient
+
   reaches_en_route_altitude:
     cite: Vol 2 4.3.27
     says: Whether the slowest climb on the shortest path, or the leg's own altitude, reaches the en route altitude.

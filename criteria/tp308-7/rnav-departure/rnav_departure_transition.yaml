@@ -26,3 +26,13 @@ rules:
       steepest: highest(s in own where applies(s.required_climb_to) by s.required_gradient)
       nearest: highest(s in own where applies(s.penetration) by s.penetration)
     value: if_applicable(steepest, nearest).controlling_obstacle
+
+checks:
+  transition_is_cleared:
+    cite: Vol 2 4.4.3
+    says: The gradient that is published for each runway clears every leg of the transition.
+    each: path in paths_from_runways
+    must: >-
+      all(l.section.required_gradient <= l.gradient_flown for l in path.flown where l.is_under_surface)
+      and (count(path.flown) == path.written or not_assessed("chapter 4 does not construct every leg of {name}"))
+    else: "{first(path.flown)} and the legs after it need a steeper gradient."

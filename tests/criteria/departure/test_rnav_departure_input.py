@@ -4,7 +4,7 @@ import pytest
 
 from support.studies import ORIGIN, at, evaluate, write_study, written
 
-FIXES = {"A": written(at(0, 6)), "B": written(at(0, 12))}
+FIXES = {"A": written(at(0, 6)), "B": written(at(0, 8)), "C": written(at(0, 14))}
 CLIMB = {"path": "VA", "course": "360 degM", "altitude": "500 ft"}
 
 
@@ -45,7 +45,10 @@ def result(tmp_path_factory):
     return departure(
         tmp_path_factory.mktemp("departures"),
         routes={name: {"runway": "36", "legs": legs} for name, legs in ROUTES.items()},
-        transitions={"ADRIFT": [{"path": "IF", "fix": "A"}, {"path": "TF", "fix": "B"}]},
+        transitions={
+            "ADRIFT": [{"path": "IF", "fix": "C"}, {"path": "TF", "fix": "B"}],
+            "ONWARD": [{"path": "IF", "fix": "B"}, {"path": "TF", "fix": "C"}],
+        },
         helicopter_departures=HELICOPTERS,
     )
 
@@ -56,5 +59,6 @@ def test_no_gradient_is_given(result, name):
     assert result.subject(name)["status"] != "pass"
 
 
-def test_a_transition_that_no_route_leads_to_does_not_pass(result):
-    assert result.statuses("route_is_assessed", "ADRIFT") in (["incomplete"], ["not-assessed"])
+@pytest.mark.parametrize("name", ["ADRIFT", "ONWARD"])
+def test_a_transition_with_no_route_or_no_terrain_does_not_pass(result, name):
+    assert result.subject(name)["status"] in ("incomplete", "not-assessed")

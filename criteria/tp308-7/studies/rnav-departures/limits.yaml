@@ -12,7 +12,7 @@ runways:
   '36': {threshold: 0.9779479N 40.0000000W, end: 1.0000000N 40.0000000W, threshold_elevation: 60 ft, end_elevation: 100
       ft}
 fixes: {A: 1.2009863N 40.0000000W, T: 1.3014674N 39.7337442W, EAST: 0.9162298N 39.5840273W, END: 1.3349740N 39.8668705W,
-  CENTRE: 1.2009834N 39.8668768W, AIRWAY: 1.3684747N 40.0000000W, NEXT: 1.4689676N 40.0000000W}
+  CENTRE: 1.2009834N 39.8668768W, AIRWAY: 1.3684747N 40.0000000W, NEXT: 1.4689676N 40.0000000W, HILLS: 1.6699532N 40.0000000W}
 routes:
   TURN:
     runway: '36'
@@ -59,10 +59,15 @@ routes:
     legs:
     - {path: VA, course: 360 degM, altitude: 600 ft}
     - {path: DF, fix: A, highest_altitude: 1500 ft}
+transitions:
+  HILLS:
+  - {path: IF, fix: NEXT}
+  - {path: TF, fix: HILLS}
 test:
   says: The mast is 1 NM from the runway, and the surface starts there at 479.8 ft.
   obstacles:
   - {id: mast, position: 0.9916255N 39.9833607W, elevation: 900.00 ft}
+  - {id: hill, position: 1.6029580N 40.0000000W, elevation: 6500.00 ft}
   expect:
     TURN leg 2:
       penetration: {value: 268.3 ft, within: 0.3 ft}
@@ -85,5 +90,7 @@ test:
     JOIN: {turn_after_direct_leg_can_be_flown: pass}
     VECTORS: {every_leg_is_constructed: not-assessed, minimum_gradient: incomplete}
     HEADING: {minimum_gradient: not assessed}
+    HILLS: {transition_is_cleared: fail, controlling_obstacle: hill}
+    JOIN HILLS leg 1: {required_gradient: 234 ft/NM}
     IMPLIED: {ica_length: 2.50 NM}
     LOW: {climb_is_not_held_down: not-assessed, minimum_gradient: incomplete}

@@ -50,4 +50,4 @@ test:
       controlling_obstacle: secondary
       penetration: {value: 1 ft, within: 0.3 ft}
     AHEAD: {minimum_gradient: 201 ft/NM, gradient_is_steep_enough: fail, departure_altitude: 7100 ft}
-    OUT: {route_is_assessed: pass}
+    OUT: {route_is_assessed: pass, transition_is_cleared: pass}
