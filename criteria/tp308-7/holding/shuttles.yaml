@@ -48,7 +48,8 @@ rules:
     gives: ft
     let:
       outside: distance_to(obstacle, primary_area)
-    value: entry_surface + distance_to(obstacle, entry_line) / 40 + outside * (1 / 12 - 1 / 40)
+      origin: buffer(entry_line, 1 ft)  # on level ground a line of no width is slow to search
+    value: entry_surface + distance_to(obstacle, origin) / 40 + outside * (1 / 12 - 1 / 40)
 
   climb_penetration(obstacle):
     cite: Vol 1 1822a(2)

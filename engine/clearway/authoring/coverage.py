@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
@@ -37,8 +37,11 @@ class Covered:
         return entry | {key: text for key, text in (("why", why), ("missing", paragraph.missing)) if text}
 
 
-def coverage(ruleset: CompiledRuleset, prefix: str = "") -> list[Covered]:
-    """The paragraphs that start with `prefix`. Without a list, the paragraphs are those that the rules cite."""
+def coverage(ruleset: CompiledRuleset, prefix: str = "", known: Iterable[Citation] = ()) -> list[Covered]:
+    """The paragraphs that start with `prefix`. Without a list, the paragraphs are those that the rules cite.
+
+    Examples and studies are run only until every paragraph is reached, starting from those `known` to be.
+    """
     own = ruleset.sound().edition.id
     cited = [(citation, rule) for _, rule in ruleset.rules() for citation in citations_of(rule.definition)]
     cited = [(citation, rule) for citation, rule in cited if citation.ruleset == own and citation.paragraph]
@@ -57,7 +60,11 @@ def coverage(ruleset: CompiledRuleset, prefix: str = "") -> list[Covered]:
         return {paragraph_of(citation.paragraph, paragraphs) for citation in citations if citation.ruleset == own}
 
     in_use = listed(applied)
-    reached = listed(applied & _reached(ruleset)) if in_use.intersection(wanted) else set()
+    sought = {each for each in wanted if each in in_use and each.state in (None, "partial")}
+    reached = listed(applied.intersection(known))
+    proving = _reached(ruleset)
+    while sought - reached and (more := next(proving, None)) is not None:
+        reached |= listed(applied & more)
     return [_covered(each, tuple(citing[each]), each in in_use, each in reached) for each in wanted]
 
 
@@ -85,17 +92,15 @@ def _carried_out(definition: Definition) -> Iterator[Citation]:
         yield from (case.citation for case in working if case.citation)
 
 
-def _reached(ruleset: CompiledRuleset) -> set[Citation]:
+def _reached(ruleset: CompiledRuleset) -> Iterator[set[Citation]]:
     """Only what passes counts. An inherited example counts too, if it holds under this ruleset."""
     used = {rule.full_name for criteria in ruleset.by_kind.values() for rule in used_rules(criteria)}
-    reached: set[Citation] = set()
     for criteria, rule in ruleset.rules():
         for example in rule.definition.examples if rule.full_name in used else ():
             with suppress(InputError):
                 outcome = run_example(criteria, rule, example)
-                reached |= outcome.reached if outcome.passed else set()
+                yield set(outcome.reached if outcome.passed else ())
     for path in study_files(ruleset.edition):
         with suppress(InputError):
             outcomes = run_study(ruleset, path)
-            reached |= outcomes[0].reached if outcomes and all(each.passed for each in outcomes) else set()
-    return reached
+            yield set(outcomes[0].reached if outcomes and all(each.passed for each in outcomes) else ())

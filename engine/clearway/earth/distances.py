@@ -100,7 +100,8 @@ class _Edge:
     def is_within(self, points: Floats, degrees: Floats) -> Flags:
         """Whether the outline of its polygons comes this near to each point."""
         places = shapely.points(self._longitudes(points), points[:, 1])
-        return np.asarray(shapely.dwithin(self._rings, places, degrees), dtype=bool)  # type: ignore[call-overload]
+        near: Flags = shapely.dwithin(self._rings, places, degrees)  # type: ignore[call-overload]
+        return near
 
     def _longitudes(self, points: Floats) -> Floats:
         return np.asarray(points[:, 0] + 360 * np.round((self._longitude - points[:, 0]) / 360))

@@ -227,7 +227,10 @@ class Program:
             raise InputError.at(each.location, "'each' is written NAME in LIST")
         source = each.part(" " * match.start(2) + match[2])
         listing = Definition(each.part(f"{check.name}_items"), check.definition.ruleset, check.definition.citation)
-        check.items = Rule(replace(listing, says="What is checked.", cases=(Case(source),)), check.module)
+        # A check that does not apply must not need its list, unless that depends on the item.
+        named = re.findall(r"\w+", check.definition.when or "")
+        when = check.definition.when if {match[1], *check.definition.let}.isdisjoint(named) else None
+        check.items = Rule(replace(listing, says="What is checked.", when=when, cases=(Case(source),)), check.module)
         self._compile(check.items)
         check.uses.update(check.items.uses)
         if not isinstance(check.items.type, ListOf):

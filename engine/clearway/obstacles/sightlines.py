@@ -13,6 +13,7 @@ from functools import lru_cache
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from clearway.earth.geodesy import MEAN_RADIUS, WGS84, Floats, Position, direct
 from clearway.earth.shapes import NOWHERE, Shape, polygons
@@ -64,7 +65,7 @@ class Sight:
             part = slopes[:, first : first + steepest.shape[1]]
             np.maximum(part, steepest[wedges % BEARINGS, : part.shape[1]], out=part)
         slopes = np.maximum.accumulate(slopes, axis=1).clip(min=-1)
-        edges = np.arange(rings + 1) * RING
+        edges: Floats = np.linspace(0, rings * RING, rings + 1)
         near, far = (antenna.elevation + slopes * each + antenna.drop(each) for each in (edges[:-1], edges[1:]))
         bearings, middles = (wedges[:, None] + 0.5) * _WEDGE, edges[:-1] + RING / 2
         shapely.prepare(plan)
@@ -93,7 +94,7 @@ class Sight:
         return np.column_stack(direct(place.longitude, place.latitude, bearings, cells[:, 0].clip(min=0) * RING)[:2])
 
 
-def _wedges_over(plan: shapely.Geometry) -> np.ndarray:
+def _wedges_over(plan: BaseGeometry) -> np.ndarray:
     """The numbers of the wedges of bearing that hold a shape, running on past north."""
     hull = plan.convex_hull
     if hull.intersects(shapely.Point(0, 0)):
@@ -113,7 +114,7 @@ def _steepest(tile: Tile, antenna: Antenna) -> tuple[int, np.ndarray]:
     for top in range(0, len(heights), _ROWS_AT_ONCE):
         band = heights[top : top + _ROWS_AT_ONCE]
         rows, columns = np.nonzero(~np.isnan(band))
-        east, north = antenna.plan(tile.locate(rows + (top + 0.5), columns + 0.5)).T
+        east, north = antenna.plan(tile.locate(np.add(rows, top + 0.5), np.add(columns, 0.5))).T
         ranges = np.hypot(east, north)
         apart = ranges > reach  # the antenna stands on its own cell
         ranges, wedges = ranges[apart], np.floor(np.arctan2(east[apart], north[apart]) / _WEDGE).astype(np.intp)

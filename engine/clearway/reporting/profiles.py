@@ -69,7 +69,7 @@ def profiles_of(report: Report) -> list[Profile]:
 def _profile(report: Report, view: SubjectView, track: Track, sampler: Sampler) -> Profile:
     stations = np.unique([*np.linspace(0, track.length, _SAMPLES), *track.marks])
     points = paths.coordinates([track.position_at(along) for along in stations])
-    lines = []
+    lines: list[Line] = []
     for other in (each for each in report.subjects if _belongs(each.subject, view.subject)):
         for rule in other.subject.heights:
             if (over := _stretch(other.subject, report.features, track, points, bool(rule.parameter_types))).any():
@@ -111,12 +111,11 @@ def _stretch(subject: Subject, features: list[Feature], track: Track, points: Fl
         on_track = (each for each in routes if abs(track.locate(_middle(each))[1]) < _BESIDE)
         covering = [buffer(each, _BESIDE / 10) for each in on_track]
     near = Shape.union(covering).near(float(points[0, 0]))
-    over: Flags = shapely.intersects_xy(near, *points.T)
-    return over
+    return np.asarray(shapely.intersects_xy(near, *points.T))
 
 
 def _middle(route: Shape) -> Position:
-    middle = shapely.line_interpolate_point(route.geometry, 0.5, normalized=True)
+    middle = route.geometry.interpolate(0.5, normalized=True)
     return Position(middle.y, middle.x)
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from clearway.earth.shapes import Shape, polygons
 from clearway.evaluation.result import Result
@@ -32,7 +33,7 @@ def surface_features(result: Result, features: list[Feature]) -> Iterator[Featur
                 yield Feature(Role.SURFACE, Shape(shapely.GeometryCollection(known)), title, subject=subject)
 
 
-def _smoothed(area: Shape) -> shapely.Geometry:
+def _smoothed(area: Shape) -> BaseGeometry:
     west, south, east, north = area.bounds
     return shapely.simplify(area.geometry, min(east - west, north - south) / _SMOOTHING)
 
