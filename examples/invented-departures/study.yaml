@@ -12,6 +12,8 @@ ruleset: tp308
 terrain: [{path: terrain.tif, vertical_datum: sea-level}]
 obstacles: [obstacles.csv]
 vegetation: 30 ft
+terrain_accuracy: {horizontal: 50 ft, vertical: 20 ft}
+obstacle_accuracy: {horizontal: 20 ft, vertical: 3 ft}
 mountainous: false
 en_route_altitude: 3800 ft
 

@@ -21,7 +21,6 @@ records:
       airspace_floor: {type: ft, says: "The base of controlled airspace, above sea level."}
       signal_gaps: {type: list of signal_gap, default: [], says: Where course guidance is lacking at the MEA.}
       altitude_step: {type: boolean, default: false, says: Whether its MEA is a step that was made to shorten a gap.}
-      route_continues: {type: boolean, default: false, says: "On a first or last leg, that the airway goes on past its fix."}
       crossing_airway: {type: boolean, default: false, says: Whether the crossing navaid marks the fix by another airway.}
       over_water_report: {type: boolean, default: false, says: Whether the fix is only a reporting point far over water.}
       outbound_variation: {type: variation, says: "Leaving an NDB, the variation at the variation point."}

@@ -69,6 +69,7 @@ records:
       origins: {type: list of surface_origin, required: true, says: Where the surface starts. The lowest holds.}
       tracks: {type: list of track, default: [], says: "If there are any, distances are measured along them."}
       route_area: {type: area, says: The area that a flight path cannot leave.}
+      taper_width: {type: NM, default: 0 NM, says: "The width over which a secondary area's clearance tapers, if it does."}
       der_line: {type: area, says: "On a route, the start of that path."}
 
   surface_origin:

@@ -13,6 +13,10 @@ records:
         type: NM
         least: 0 NM
         says: The changeover point between the navaids that the leg lies between, measured from the one behind.
+      route_continues:
+        type: boolean
+        default: false
+        says: On a first or last leg, that the airway goes straight on past its fix.
       terminal_area: {type: boolean, default: false, says: "Whether a route here lies in a terminal area."}
 
   route_airspace:
@@ -20,6 +24,7 @@ records:
     says: The airspace that a segment needs for turns at one altitude. Rules make these.
     fields:
       turning_altitude: {type: ft, required: true}
+      with_joining: {type: boolean, default: false, says: Whether it holds the turns from other routes too.}
 
   segment_end:
     within: segment

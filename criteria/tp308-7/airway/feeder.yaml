@@ -43,6 +43,26 @@ rules:
       applies(onward_leg) and not onward_leg.is_reversal and not (reverses and leg == last(leg.route.legs))
       and assessed(onward_leg.track)
 
+  joining_area(radius):
+    cite: Vol 1 1715
+    says: >-
+      All that a turn from an airway on any course could add at the feeder's first fix. The arcs reach two radii from
+      where they start, and come back at 30 degrees.
+    takes: {radius: NM}
+    gives: area
+    let:
+      start: first(route_ends)
+      error: max(start.fix_error, 2 NM)
+      aside: 2 NM if start.arrival.ends_over_navaid else leg.route_half_width(0 NM)
+      reach: sqrt(error^2 + aside^2) + 2 * radius
+    value: hull(circle(leg.track.start, reach), position_on(leg.track, reach / sin(30 deg)))
+
+  joining_secondary:
+    cite: Vol 1 1715a(2)
+    says: The width of the secondary area round it.
+    gives: NM
+    value: max(2 NM, leg.route_outer_width(0 NM) - leg.route_half_width(0 NM))
+
   feeder_gradient:
     cite: Vol 1 220
     says: The descent from the altitude at the fix before.
@@ -52,6 +72,19 @@ rules:
     value: max(leg.previous_leg.altitude - leg.altitude, 0 ft) / leg.track.length
 
 checks:
+  turn_from_the_airway_is_clear:
+    cite: Vol 1 1713
+    says: The study does not give the airway's course, so the turn from it passes only if every such turn is clear.
+    when: not given(first(route_ends).neighbour) and not first(route_ends).arrival.route_continues
+    let:
+      height: max(flown_altitude, first(route_ends).arrival.altitude otherwise 0 ft)
+      band: max(floor for floor in [0 ft, 10000 ft, 18000 ft] where floor <= max(so_far(height), 0 ft))
+      any_turn: route_airspace(turning_altitude = band, with_joining = true)
+    must: >-
+      flown_altitude >= any_turn.unrounded_altitude or not_assessed("a turn from the airway may pass over
+      {any_turn.controlling_obstacle}; begin the transition with the airway's last leg, marked route_continues")
+    else: The turn from the airway is not assessed.
+
   feeder_is_not_below_the_initial_fix:
     cite: Vol 1 220
     says: A feeder is no lower than the altitude at the initial approach fix.

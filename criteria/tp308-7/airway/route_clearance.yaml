@@ -38,7 +38,8 @@ rules:
     value: >-
       union([straight_area([leg.route_half_width(s) for s in stations])]
       + [e.end_area(leg.route_half_width(e.outside)) for e in route_ends]
-      + [e.turning_area(turn_radius) for e in route_ends where e.is_turn])
+      + [e.turning_area(turn_radius) for e in route_ends where e.is_turn]
+      + ([joining_area(turn_radius)] if with_joining else []))
 
   evaluation_area:
     cite: Vol 1 1712
@@ -46,13 +47,14 @@ rules:
     value: >-
       union([straight_area([leg.route_outer_width(s) for s in stations])]
       + [e.end_area(leg.route_outer_width(e.outside)) for e in route_ends]
-      + [buffer(e.turning_area(turn_radius), e.turning_secondary) for e in route_ends where e.is_turn])
+      + [buffer(e.turning_area(turn_radius), e.turning_secondary) for e in route_ends where e.is_turn]
+      + ([buffer(joining_area(turn_radius), joining_secondary)] if with_joining else []))
 
   secondary_widths:
     cite: Vol 1 1721
     says: The width of the secondary area at each station. With a turn it is nowhere less than round that turn.
     let:
-      least: max([0 NM] + [e.turning_secondary for e in route_ends where e.is_turn])
+      least: max([joining_secondary if with_joining else 0 NM] + [e.turning_secondary for e in route_ends where e.is_turn])
     value: '[max(leg.route_outer_width(s) - leg.route_half_width(s), least) for s in stations]'
 
   secondary_share(obstacle):

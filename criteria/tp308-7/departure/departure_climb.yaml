@@ -124,6 +124,11 @@ rules:
     report: true
     value: '[close_in_note(o) for s in sections for o in s.close_in_obstacles]'
 
+  en_route_need(obstacle):
+    cite: Vol 1 1720
+    says: The altitude that gives an obstacle its en route clearance.
+    value: assumed_top(obstacle) + 1000 ft + en_route_mountain_addition(obstacle)
+
   needs_gradient:
     cite: Vol 1 1208
     says: Whether obstacles call for more than the standard gradient.

@@ -104,22 +104,34 @@ rules:
       has_turn: construction != "straight" and first_full_width_station < line.length - 1 ft
     value: union(first_en_route_area(true), beside_turn if has_turn else nowhere())
 
+  widest_vhf_secondary:
+    cite: Vol 1 1203b(1)(b)
+    says: The greatest width that 1712 gives the secondary area on any leg.
+    gives: NM
+    let:
+      first_range: max(distance(p, first_guided_leg.guiding_navaid.position) for p in [runway.end, first_guided_track.end])
+      later_ranges: >-
+        [distance(p, l.guiding_navaid.position) for l in legs_under_the_surface
+        for p in [later_track(l).start, later_track(l).end]]
+    value: max(2 NM, max([first_range] + later_ranges) * (tan(6.7 deg) - tan(4.5 deg)))
+
   secondary_sections:
     cite: Vol 1 1203b(1)(b)
     says: The secondary areas, each under the surface of the section that it lies beside.
     reading: Chapter 12 gives them no surface. That of Volume 2, Appendix B 2b(2) is used, which rises at 12 to 1.
     let:
       is_straight: construction == "straight"
+      has_beacon: any(l.guiding_navaid.type in ["NDB", "NDB/DME"] for l in [first_guided_leg] + legs_under_the_surface)
+      taper: 0 NM if has_beacon else widest_vhf_secondary
       later: union([nowhere()] + [later_en_route_area(l, true) for l in legs_under_the_surface])
       beside_1: first_secondary_ground if is_straight else nowhere()
       beside_2: later if is_straight else union(later, first_secondary_ground)
       first_section: >-
-        departure_section(name = "{name} section 1 secondary", ground = without(beside_1, route_area), primary =
-        route_area,
-        der_elevation = der_elevation, origins = section_1.origins, tracks = section_1.tracks)
+        departure_section(name = "{name} section 1 secondary", ground = without(beside_1, section_1_area),
+        primary = section_1_area, taper_width = taper, der_elevation = der_elevation, origins = section_1.origins,
+        tracks = section_1.tracks)
       second_section: >-
-        departure_section(name = "{name} section 2 secondary", ground = without(beside_2, route_area), primary =
-        route_area,
-        der_elevation = der_elevation, origins = dividing_lines, route_area = union(route_area, beside_2),
-        der_line = der_line)
+        departure_section(name = "{name} section 2 secondary", ground = without(beside_2, route_area),
+        primary = route_area, taper_width = taper, der_elevation = der_elevation, origins = dividing_lines,
+        route_area = union(route_area, beside_2), der_line = der_line)
     value: ([] if is_empty(beside_1) else [first_section]) + ([] if is_empty(beside_2) else [second_section])

@@ -22,13 +22,11 @@ rules:
     cite: Vol 1 1203
     says: The areas that follow section 1.
     let:
-      en_route: '[first_en_route_area(false)] + [later_en_route_area(l, false) for l in legs_under_the_surface]'
-      narrows: >-
-        first_full_width_station < min(along(straight_leg.guiding_navaid.position, initial_track), section_1_length)
+      en_route: '[later_en_route_area(l, false) for l in legs_under_the_surface]'
     cases:
       - when: construction != "straight"
-        value: '[turning_area] + later_areas + en_route'
-      - value: later_areas + en_route if count(later_areas) > 0 or narrows else []
+        value: '[turning_area, first_en_route_area(false)] + later_areas + en_route'
+      - value: later_areas + en_route
 
   route_area:
     cite: Vol 1 1203
@@ -79,9 +77,22 @@ checks:
   route_has_guidance_in_time:
     cite: Vol 1 1203
     says: Course guidance is acquired within 10 NM of the DER, or within 5 NM of the end of a turn.
-    must: >-
-      (applies(straight_leg) or section_1_length <= 10 NM) and (construction == "straight" or unguided_run <= 5 NM)
+    let:
+      from_der: opening_run if applies(straight_leg) else section_1_length
+    must: from_der <= 10 NM and (construction == "straight" or unguided_run <= 5 NM)
     else: The route goes too far without course guidance.
+
+  opening_climb_is_simple:
+    cite: Vol 1 1203c
+    says: Section 1 is drawn for the last leg of the opening climb, so those before it must stay inside that area.
+    when: count(climb_legs) > 0
+    let:
+      bearings: '[take_off_run.end_bearing, last(climb_legs).coded_bearing]'
+      is_covered: >-
+        all(l.path in ["CA", "VA", "FA"] and any(abs(l.coded_bearing - b) <= 2 deg for b in bearings)
+        for l in climb_legs where l != last(climb_legs))
+    must: is_covered or not_assessed("the opening climb changes its heading, or passes a fix, before its last leg")
+    else: The opening climb is not assessed.
 
   courses_run_through_their_navaids:
     cite: Vol 1 1203
@@ -89,6 +100,14 @@ checks:
     each: guided in distinct(if_applicable([straight_leg], []) + [first_guided_leg] + legs_under_the_surface)
     must: abeam(guided.guiding_navaid.position, line_of(guided)) <= 0.5 NM
     else: "The {guided.path} leg at {guided.fix} does not run to or from {guided.guiding_navaid}."
+
+  en_route_altitude_has_its_clearance:
+    cite: Vol 1 203c
+    says: The surface is applied until the en route clearance is reached.
+    let:
+      need: en_route_need(highest(o in obstacles(route_area) where counts(o) by en_route_need(o)))
+    should: en_route_altitude >= need
+    else: "En route flight over the whole area needs {need}, and the route ends at {en_route_altitude}."
 
   climb_is_not_held_down:
     cite: Vol 1 1205

@@ -16,6 +16,24 @@ rules:
     gives: ft
     value: distance_to(position, primary) if given(primary) else 0 ft
 
+  secondary_rise(position):
+    cite: Vol 1 1203b(1)(b)
+    says: How far the surface of a secondary area stands above the primary one abeam.
+    reading: >-
+      The 12 to 1 rise stops at the relief that en route criteria give. That is 500 ft and, beside a VHF course, up to
+      500 ft more across the area (1721 and 1750d).
+    gives: ft
+    let:
+      outside: outside_primary(position)
+      en_route: 500 ft + (500 ft * min(outside / taper_width, 1) if taper_width > 0 NM else 0 ft)
+    value: min(departure_secondary_elevation(0 ft, outside), en_route)
+
+  distance_from(surface_origin, position):
+    cite: Vol 1 1200
+    says: The distance from an origin's edge, less the 0.75 m by which a drawn edge may miss the true one.
+    gives: NM
+    value: distance_to(position, surface_origin.edge) - 0.75 m
+
   run_from(surface_origin, position):
     cite: Vol 1 1200
     says: The distance over which the surface has risen from one of its origins.
@@ -27,8 +45,8 @@ rules:
         value: max(min(along(position, t) for t in tracks), 0 NM)
       - when: given(primary)
         reading: The primary boundary is taken to be nearer than an obstacle by the whole distance between them.
-        value: max(distance_to(position, surface_origin.edge) - outside_primary(position), 0 NM)
-      - value: distance_to(position, surface_origin.edge)
+        value: max(distance_from(surface_origin, position) - outside_primary(position), 0 NM)
+      - value: max(distance_from(surface_origin, position), 0 NM)
 
   surface_elevation(position):
     cite: Vol 1 1200
@@ -37,7 +55,7 @@ rules:
     gives: ft
     let:
       abeam: min(s.elevation + run_from(s, position) / departure_slope for s in origins)
-    value: departure_secondary_elevation(abeam, outside_primary(position)) if given(primary) else abeam
+    value: abeam + secondary_rise(position) if given(primary) else abeam
 
   climb_to_clear(top):
     cite: Vol 1 1205a
@@ -47,10 +65,24 @@ rules:
     gives: ft
     value: der_elevation + (top - der_elevation) / departure_surface_share
 
+  section_accuracy_class:
+    cite: Annex E 1.1b
+    says: The row of the accuracy standards.
+    reading: The standard of the climb to 400 ft is held to in the first area, and that of Annex E 1.1b(3) elsewhere.
+    gives: accuracy_class
+    value: '"non-precision" if count(tracks) > 0 else "intermediate"'
+
+  raised_top(obstacle):
+    cite: Annex E 1.2a
+    says: The top of an obstacle, raised where its data misses the standard.
+    gives: ft
+    value: >-
+      assumed_top(obstacle) + vertical_adjustment(vertical_accuracy(obstacle) otherwise 0 ft, section_accuracy_class)
+
   is_low(obstacle):
     cite: Vol 1 1205c
     says: Whether the climb that clears an obstacle ends too low to be published.
-    value: climb_to_clear(assumed_top(obstacle)) <= der_elevation + close_in_height
+    value: climb_to_clear(raised_top(obstacle)) <= der_elevation + close_in_height
 
   top_to_clear(obstacle):
     cite: Vol 1 1205
@@ -64,7 +96,7 @@ rules:
     gives: ft
     let:
       top: top_to_clear(obstacle)
-    value: top - departure_secondary_elevation(0 ft, outside_primary(obstacle)) if given(primary) else top
+    value: top - secondary_rise(obstacle) if given(primary) else top
 
   altitude_to_clear(obstacle):
     cite: Vol 1 1205a
@@ -99,13 +131,10 @@ rules:
   at_its_worst(obstacle):
     cite: Annex E 1.2a
     says: A controlling obstacle, moved and raised where its data misses the standard.
-    reading: The standard of the climb to 400 ft is held to in the first area, and that of Annex E 1.1b(3) elsewhere.
     let:
-      standard: '"non-precision" if count(tracks) > 0 else "intermediate"'
-      sideways: horizontal_adjustment(horizontal_accuracy(obstacle) otherwise 0 ft, standard)
-      upwards: vertical_adjustment(vertical_accuracy(obstacle) otherwise 0 ft, standard)
+      sideways: position_doubt(obstacle, section_accuracy_class)
       nearest: highest(o in displaced(obstacle, sideways) by height_through(o)) if sideways > 0 ft else obstacle
-    value: with_elevation(nearest, nearest.elevation + upwards)
+    value: raised_for_accuracy(nearest, section_accuracy_class)
 
   deepest_obstacle:
     cite: Vol 1 1200
@@ -182,11 +211,18 @@ rules:
     let:
       starts_low: any(climb_to_clear(s.elevation) < der_elevation + close_in_height for s in origins)
       listed: '[o for o in listed_obstacles(ground) where is_low(o)]'
-      post: highest(o in terrain(ground) where counts(o) and is_low(o) by assumed_top(o) - surface_elevation(o))
+      post: highest(o in terrain(ground) where counts(o) and is_low(o) by raised_top(o) - surface_elevation(o))
       low: listed + if_applicable([post], [])
-    value: '[o for o in low where assumed_top(o) > surface_elevation(o)] if starts_low else []'
+    value: '[o for o in low where raised_top(o) > surface_elevation(o)] if starts_low else []'
 
 checks:
+  accuracy_is_known:
+    cite: Annex E 1.1b
+    says: The accuracy of the obstacles that control is known, and allowed for.
+    each: found in if_applicable(distinct([steepest_obstacle, tallest_obstacle, deepest_obstacle]), [])
+    must: min(horizontal_accuracy(found), vertical_accuracy(found)) >= 0 ft
+    else: The accuracy of {found} is negative.
+
   surface_is_above_class_f:
     cite: Vol 1 215
     says: The surface does not enter Class F airspace.

@@ -14,7 +14,7 @@ rules:
       - when: applies(straight_leg)
         value: course_from_der(straight_leg)
       - when: count(climb_legs) > 0
-        value: track_from(runway.end, last(climb_legs).coded_bearing, 100 NM)
+        value: opening_track
       - value: extended_centreline
 
   der_line:
@@ -33,28 +33,49 @@ rules:
     gives: ft
     value: der_line.length
 
-  turning_fix:
+  opening_track:
+    cite: Vol 1 1203
+    says: The heading or course of the opening climb, which has no guidance.
+    gives: track
+    value: track_from(runway.end, last(climb_legs).coded_bearing, 100 NM)
+
+  opening_end:
     cite: Vol 1 1203c
-    says: Where the straight part ends, if a fix, a distance or a radial marks it.
+    says: Where a distance, a radial or the next course ends that climb.
     gives: position
     let:
       ending: last(climb_legs)
       dme: ending.navaid.dme_position otherwise ending.navaid.position
       radial: true_bearing(ending.radial, ending.navaid.variation)
     cases:
-      - when: applies(straight_leg)
-        value: initial_track.end
       - when: ending.path in ["CD", "VD"]
         value: >-
-          first(range_crossings(initial_track, dme, ending.distance))
+          first(range_crossings(opening_track, dme, ending.distance))
           otherwise missing("the {ending.path} leg never comes to its distance from its navaid")
       - when: ending.path in ["CR", "VR"]
         value: >-
-          first(intersections(initial_track, track_from(ending.navaid.position, radial, 200 NM)))
+          first(intersections(opening_track, track_from(ending.navaid.position, radial, 200 NM)))
           otherwise missing("the {ending.path} leg meets no radial")
       - value: >-
-          first(intersections(initial_track, course_leg.course_line))
+          first(intersections(opening_track, course_leg.course_line))
           otherwise missing("the {ending.path} leg meets no course")
+
+  opening_run:
+    cite: Vol 1 1203
+    says: The distance that is flown before the course of a straight departure gives guidance.
+    gives: NM
+    cases:
+      - when: count(climb_legs) == 0
+        value: 0 NM
+      - when: last(climb_legs).path in ["CD", "VD", "CR", "VR"]
+        value: max(climb_run, along(opening_end, opening_track))
+      - value: climb_run
+
+  turning_fix:
+    cite: Vol 1 1203c
+    says: Where the straight part ends, if a fix, a distance or a radial marks it.
+    gives: position
+    value: initial_track.end if applies(straight_leg) else opening_end
 
   fix_error(leg, track):
     cite: Vol 1 1203c(1)(b)
@@ -168,6 +189,21 @@ rules:
       both: hull(splay_along(extended_centreline, 1.2 * run), splay_along(initial_track, run))
     value: side_of(both, position_on(initial_track, run), bearing_on(initial_track, run) + 90 deg, "right")
 
+  opening_area(run):
+    cite: Vol 1 1203a(1)
+    says: The splay about an opening climb, up to a distance along the course that follows it.
+    reading: A navaid's area does not narrow the splay before it gives guidance. The splay then closes at 15 degrees.
+    takes: {run: NM}
+    gives: area
+    let:
+      width: splay_half_width(opening_run) + abeam(position_on(opening_track, opening_run), initial_track)
+      on_course: position_on(initial_track, opening_run + width / tan(departure_splay))
+      whole: hull(splay_along(opening_track, opening_run), on_course)
+    cases:
+      - when: count(climb_legs) == 0
+        value: nowhere()
+      - value: side_of(whole, position_on(initial_track, run), bearing_on(initial_track, run) + 90 deg, "right")
+
   straight_area(run):
     cite: Vol 1 1203a(1)
     says: The splay, until it meets the area of the navaid that gives the course.
@@ -178,13 +214,14 @@ rules:
       - when: not applies(straight_leg)
         value: splays(run)
       - when: navaid.type in ["LOC", "LOC/DME"]
-        value: localizer_area(run)
-      - value: overlap(splays(run), navaid_area(stretch(initial_track, -1 NM, run), navaid))
+        value: union(localizer_area(run), opening_area(run))
+      - value: union(overlap(splays(run), navaid_area(stretch(initial_track, -1 NM, run), navaid)), opening_area(run))
 
   section_1_area:
     cite: Vol 1 1203a(1)
-    says: The straight area up to the end of section 1.
-    value: straight_area(section_1_length)
+    says: The straight area up to the end of section 1. A straight departure keeps the en route width once it has it.
+    value: >-
+      union(straight_area(section_1_length), first_en_route_area(false) if construction == "straight" else nowhere())
 
   across_straight_area(run):
     cite: Vol 1 1203c(2)(b)

@@ -107,11 +107,6 @@ rules:
       end: 0 degM + round_up(middle + sector_margin, 1 deg)
     value: '"{start} clockwise to {end}, with the obstacle at {round_down(distance(airport.position, place), 0.1 NM)}"'
 
-  en_route_need(obstacle):
-    cite: Vol 1 1720
-    says: The altitude that gives an obstacle its en route clearance.
-    value: assumed_top(obstacle) + 1000 ft + en_route_mountain_addition(obstacle)
-
   highest_en_route_need:
     cite: Vol 1 203c
     says: The altitude that gives that clearance throughout zones 2 and 3.

@@ -154,6 +154,13 @@ checks:
     must: altitude >= minimum_altitude
     else: "{altitude} is {minimum_altitude - altitude} too low; {controlling_obstacle} controls."
 
+  accuracy_is_known:
+    cite: Annex E 1.1b
+    says: The accuracy of the obstacles that control is known, and allowed for.
+    each: found in [highest_obstacle] + if_applicable([deepest_obstacle], [])
+    must: min(horizontal_accuracy(found), vertical_accuracy(found)) >= 0 ft
+    else: The accuracy of {found} is negative.
+
   navaid_is_on_the_airport:
     cite: Vol 1 1212a
     says: The area begins over the airport.

@@ -89,10 +89,10 @@ checks:
   holding_area_is_outside_the_cone:
     cite: Vol 1 1821a(2)
     says: Holding away from the DME, or entering over it, no part of the primary area is in the cone.
-    when: >-
-      applies(dme_station)
-      and (abs(inbound_bearing - bearing(fix.position, dme_site)) > 90 deg or (entered_over_dme otherwise false))
-    must: distance_to(dme_site, primary_area) >= cone_radius(top_above_dme)
+    when: applies(dme_station)
+    let:
+      is_towards: abs(inbound_bearing - bearing(fix.position, dme_site)) <= 90 deg
+    must: distance_to(dme_site, primary_area) >= cone_radius(top_above_dme) or (is_towards and not entered_over_dme)
     else: The holding area reaches into the cone of {dme_station}, whose radius is {cone_radius(top_above_dme)}.
 
   dme_fix_is_in_whole_miles:

@@ -12,6 +12,16 @@ rules:
     takes: {level: ft}
     value: holding_level(ceiling = level)
 
+  stated_top:
+    cite: Vol 1 1820b(1)
+    says: The highest altitude at which the study has aircraft hold.
+    gives: ft
+    cases:
+      - when: given(highest_altitude)
+        value: max(highest_altitude, altitude otherwise 0 ft)
+      - assumes: A hold that gives no highest altitude is flown at its lowest only. Higher aircraft need a larger area.
+        value: altitude otherwise 0 ft
+
   highest_level:
     cite: Vol 1 1820b(1)
     says: >-
@@ -19,8 +29,7 @@ rules:
       searched in turn, until the altitude stops rising.
     gives: ft
     let:
-      stated: >-
-        listed_level(max(altitude otherwise 0 ft, highest_altitude otherwise 0 ft, communications_altitude otherwise 0 ft))
+      stated: listed_level(max(stated_top, communications_altitude otherwise 0 ft))
     value: settle(level from stated by max(level, listed_level(so_far(airspace_up_to(level).minimum_altitude))))
 
   protected:

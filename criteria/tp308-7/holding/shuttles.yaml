@@ -75,6 +75,13 @@ rules:
     value: 310 kt
 
 checks:
+  shuttle_descent_has_its_top:
+    cite: Vol 1 1822b(2)
+    says: A descent needs the template of the altitude at which it starts.
+    when: shuttle_descent
+    must: highest_altitude > (altitude otherwise minimum_altitude)
+    else: A shuttle descent must start above its lowest altitude, and this one starts at {highest_altitude}.
+
   shuttle_climb_is_clear:
     cite: Vol 1 1822a(2)
     says: No obstacle rises through the holding surface.

@@ -28,6 +28,11 @@ def test_the_example_fails_on_one_runway_until_it_has_a_gradient(island):
     assert run_cli("evaluate", mended).status == 0
 
 
+def test_unknown_accuracy_is_not_a_pass(island):
+    result = evaluate(edited(island, "terrain_accuracy: {horizontal: 50 ft, vertical: 20 ft}", ""))
+    assert set(result.statuses("accuracy_is_known", "RW09 zone 2")) == {"incomplete"}
+
+
 @pytest.mark.parametrize(
     ("old", "new"),
     [

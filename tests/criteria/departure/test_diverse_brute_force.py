@@ -21,7 +21,6 @@ GEOD = Geod(ellps="WGS84")
 FOOT, MILE = 0.3048, 1852 / 0.3048
 POST = 1 / 1200
 GROWTH = 2 / FOOT  # by which an area may grow
-DRAWING = 2e-4  # a few centimetres in the place of an edge, seen from an obstacle close to it
 ACROSS_A_CELL = np.linspace(-0.5, 0.5, 5) * POST
 
 
@@ -159,6 +158,6 @@ def test_each_zone_of_each_runway_agrees(tmp_path, airport, en_route, is_on_the_
         for zone in (1, 2, 3):
             least, most = bracket(zones, zone, posts, en_route)
             subject = result.subject(f"RW{name} zone {zone}")
-            assert least[0] * (1 - DRAWING) <= found(subject, "required_gradient", None) <= most[0] + 0.01, (name, zone)
+            assert least[0] - 1e-6 <= found(subject, "required_gradient", None) <= most[0] + 0.01, (name, zone)
             assert least[1] - 0.01 <= found(subject, "required_climb_to", 0) <= most[1] + 0.01, (name, zone)
         assert (result.value(f"RW{name}", "minimum_climb_to") is not None) == is_on_the_tiles

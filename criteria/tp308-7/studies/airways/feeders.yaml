@@ -37,10 +37,12 @@ test:
     route, and 3,000 ft in 10 NM on the other, which turns by 130 degrees.
   obstacles:
     - {id: secondary, position: 30.083394N 39.807895W, elevation: 3000 ft}
+    - {id: beside the first fix, position: 30.108594N 40.000000W, elevation: 3500 ft}
     - {id: outside, position: 30.100268N 39.807862W, elevation: 9000 ft}
   expect:
     "WEST: WEST to NAV":
       unrounded_altitude: 3250 ft
+      turn_from_the_airway_is_clear: not-assessed
       feeder_gradient: 100 ft/NM
       feeder_descent_is_optimum: pass
       feeder_is_within_service_range: fail

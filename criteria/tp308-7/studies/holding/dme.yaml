@@ -13,6 +13,7 @@ fixes:
 holds:
   HIGH: {fix: X, course: 0 degM, turn: right, navaid: NAV, dme_reading: 8 NM, altitude: 24000 ft, aircraft: propeller}
   LOW: {fix: X, course: 0 degM, turn: right, navaid: NAV, dme_reading: 8 NM, altitude: 10000 ft, aircraft: propeller}
+  ASIDE: {fix: X, course: 0 degM, turn: right, navaid: NAV, dme_reading: 8 NM, altitude: 24000 ft, entered_over_dme: false}
   CLOSE:
     fix: NEAR
     course: 0 degM
@@ -39,9 +40,11 @@ test:
       template_number: 10
       dme_fix_is_outside_the_cone: pass
       dme_fix_is_in_whole_miles: pass
+      holding_area_is_outside_the_cone: incomplete
       primary_area:
         holds: [30.144221N 39.948100W, 29.704438N 39.948328W]
         excludes: [30.144555N 39.948100W, 29.704104N 39.948328W]
     LOW: {template_number: 4, primary_area: {holds: [30.075010N 39.971187W], excludes: [30.075345N 39.971187W]}}
     CLOSE: {dme_fix_is_outside_the_cone: fail, dme_fix_is_in_whole_miles: fail}
+    ASIDE: {holding_area_is_outside_the_cone: pass}
     AWAY: {holding_area_is_outside_the_cone: fail}

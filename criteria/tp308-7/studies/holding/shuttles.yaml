@@ -73,4 +73,4 @@ test:
     C: {climb_obstacle: under the side, shuttle_climb_is_clear: pass}
     D: {shuttle_climb_is_clear: fail}
     WIDE: {template_number: 7}
-    DOWN: {template_number: 8, minimum_altitude: 2700 ft}
+    DOWN: {template_number: 8, minimum_altitude: 2700 ft, shuttle_descent_has_its_top: incomplete}
