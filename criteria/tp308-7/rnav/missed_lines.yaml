@@ -43,19 +43,40 @@ rules:
         value: section
       - value: rnav_section_2(section.line, higher, max(higher, section.highest_start))
 
+  narrowed_starts(minima_line, bounds, top_start):
+    cite: Vol 2 7.5.5a
+    says: >-
+      Given an MDA or DA that is too low and one that is clear, a closer pair. They stay as they are once the clear one
+      has no more than 20 ft to spare.
+    takes: {bounds: list of ft, top_start: ft}
+    gives: list of ft
+    let:
+      clear: rnav_section_2(minima_line, last(bounds), max(last(bounds), top_start))
+      middle: clear.fastest_line.rounded_altitude((first(bounds) + last(bounds)) / 2)
+    cases:
+      - when: so_far(clear.greatest_penetration) >= -20 ft or last(bounds) - first(bounds) <= 20 ft
+        value: bounds
+      - when: so_far(rnav_section_2(minima_line, middle, max(middle, top_start)).greatest_penetration) <= 0 ft
+        value: '[first(bounds), middle]'
+      - value: '[middle, last(bounds)]'
+
   altitude_clearing_section_2(minima_line):
     cite: Vol 2 7.5.5a
     says: >-
       The lowest MDA or DA from which section 2 is clear. A higher one moves the area, so it is evaluated again, with a
-      growing margin if that goes on.
+      growing margin if that goes on. If that overshoots, as when the obstacle leaves the area, halving brings it back.
     gives: ft
     let:
       starts: '[so_far(l.altitude_for_section_1) for l in lines_sharing_section_2(minima_line)]'
-      section: >-
+      raised: >-
         fold(s from rnav_section_2(minima_line, min(starts), max(starts))
         over margin in [0 ft, 0 ft, 0 ft, 20 ft, 100 ft, 500 ft] by raised_section_2(s, margin))
+      lowered: >-
+        last(fold(pair from [min(starts), raised.start_altitude] over round in steps(1, 7, 1)
+        by narrowed_starts(minima_line, pair, max(starts))))
+      section: rnav_section_2(minima_line, lowered, max(lowered, max(starts)))
     cases:
-      - when: not section.fastest_line.is_within_the_final(section.start_altitude)
+      - when: not raised.fastest_line.is_within_the_final(raised.start_altitude)
         value: not_authorized("the obstacles of the missed approach put the decision point before the PFAF")
       - when: so_far(section.greatest_penetration) > 0 ft
         value: at_least(section.start_altitude, "no MDA or DA was found that clears missed approach section 2")
