@@ -48,6 +48,7 @@ records:
   temperature_limit:
     says: A limit on the airport temperature for barometric vertical guidance. Rules make these.
     fields:
+      name: {type: text, says: The limit as a report shows it.}
       celsius: {type: degC, required: true}
       fahrenheit: {type: degF, required: true}
       from_isa: {type: delta_degC, required: true, says: "The limit, before rounding, less the airport's ISA."}

@@ -89,10 +89,7 @@ rules:
       error: height_error_at_250(2.5 deg, angle, threshold_elevation, crossing_height)
       deviation: max(cold_temperature - isa, isa_deviation_for_error(error, threshold_elevation))
       limit: isa + deviation
-    value: >-
-      temperature_limit(celsius = next_warmer_degree(limit), fahrenheit = 0 degF + round_up(limit - 0 degF, 1
-      delta_degF),
-      from_isa = deviation)
+    value: charted_temperature(next_warmer_degree(limit), 0 degF + round_up(limit - 0 degF, 1 delta_degF), deviation)
     examples:
       - says: The path is 2.5 degrees at -19.09 C, which is -2.36 F.
         given: {cold_temperature: -30 degC, angle: 3 deg, crossing_height: 50 ft, threshold_elevation: 100 ft,
@@ -101,6 +98,15 @@ rules:
       - given: {cold_temperature: -12 degC, angle: 3 deg, crossing_height: 50 ft, threshold_elevation: 100 ft,
           airport_elevation: 120 ft}
         expect: {celsius: -12.0 degC, fahrenheit: 11.0 degF, from_isa: -26.76 delta_degC}
+
+  charted_temperature(in_celsius, in_fahrenheit, deviation):
+    cite: Vol 2 7.3.8
+    says: A limit is published on both scales.
+    takes: {in_celsius: degC, in_fahrenheit: degF, deviation: delta_degC}
+    gives: temperature_limit
+    value: >-
+      temperature_limit(name = "{in_celsius} ({in_fahrenheit})", celsius = in_celsius, fahrenheit = in_fahrenheit,
+      from_isa = deviation)
 
   steepest_effective_angle(category):
     cite: Vol 2 7.3.9a
@@ -123,10 +129,10 @@ rules:
       - when: error >= 250 ft or limit >= 54 degC
         cite: Annex C 4.2f
         says: No temperature causes an error of 250 ft or more.
-        value: temperature_limit(celsius = 54 degC, fahrenheit = 130 degF, from_isa = 54 degC - isa)
+        value: charted_temperature(54 degC, 130 degF, 54 degC - isa)
       - value: >-
-          temperature_limit(celsius = 0 degC + round_down(limit - 0 degC, 1 delta_degC),
-          fahrenheit = 0 degF + round_down(limit - 0 degF, 1 delta_degF), from_isa = limit - isa)
+          charted_temperature(0 degC + round_down(limit - 0 degC, 1 delta_degC),
+          0 degF + round_down(limit - 0 degF, 1 delta_degF), limit - isa)
     examples:
       - says: The path is 3.503 degrees at 48.25 C, which is 118.85 F.
         given: {category: D, angle: 3.1 deg, crossing_height: 50 ft, threshold_elevation: 100 ft,
