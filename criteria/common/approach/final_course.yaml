@@ -17,12 +17,16 @@ rules:
       arc: first(l in final_legs where l.path == "AF")
       centre: arc.arc_centre
       radius: distance(centre, final_track.start)
+      straight: last(final_legs).track
       more: 30 deg if arc.turn == "right" else -30 deg
     cases:
       - when: final_is_an_arc
         value: >-
           arc_track(centre, moved(centre, bearing(centre, final_track.start) - more, radius),
           moved(centre, bearing(centre, final_track.end) + more, radius), arc.turn)
+      - when: type == "RNP" and any(l.path == "RF" for l in final_legs)
+        says: After RF legs it is the last leg, drawn back so that distances on that leg are those along the track.
+        value: stretch(straight, straight.length - final_track.length, straight.length)
       - value: final_track
 
   along_final(position):

@@ -42,11 +42,8 @@ paragraphs:
   Vol 2 6.3.12: {title: Obstacles and the decision altitude}
   Vol 2 6.3.13: {title: Surface along an RF final}
   Vol 2 6.4: {title: Missed approach, state: administrative}
-  Vol 2 6.4.1:
-    title: Assumptions and limits
-    state: partial
-    missing: The RNAV missed approach of 7.3.16 after an RNP AR final. A route that needs it is not assessed.
-  Vol 2 6.4.2: {title: Leg types allowed, state: partial, missing: The RNAV legs of 6.4.2b.}
+  Vol 2 6.4.1: {title: Assumptions and constructions}
+  Vol 2 6.4.2: {title: Leg types allowed}
   Vol 2 6.4.3: {title: Splay to RNP 1}
   Vol 2 6.4.4: {title: Missed approach below RNP 1}
   Vol 2 6.4.5: {title: Missed approach surfaces}

@@ -58,12 +58,17 @@ rules:
     says: Whether the sloping surface is penetrated, on the data at hand.
     value: so_far(greatest_penetration) > 0 ft
 
+  lies_under_slope(position):
+    cite: Vol 2 7.4.5
+    says: Whether the surface reaches as near to the threshold as a position.
+    value: range_under_slope(position) >= slope_start_range
+
   highest_penetration_by(obstacle):
     cite: Annex E 1.2a
     says: An obstacle where, within its accuracy, it penetrates at the greatest effective elevation.
     value: >-
       highest(o in displaced(raised_for_accuracy(obstacle, "precision"), position_doubt(obstacle, "precision"))
-      where slope_penetration(o) > 0 ft and range_under_slope(o) >= slope_start_range by effective_elevation(o))
+      where slope_penetration(o) > 0 ft and lies_under_slope(o) by effective_elevation(o))
 
   other_suspects:
     cite: Annex E 1.2b

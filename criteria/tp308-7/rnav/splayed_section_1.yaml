@@ -79,7 +79,7 @@ rules:
       inner: width_at_cd(start, "primary")
       outer: width_at_cd(start, "outer")
     cases:
-      - when: shape == "LNAV" and outer < 0.9 NM + 1 ft
+      - when: shape == "LNAV" and outer < 0.9 NM + 1 ft and inner < 0.6 NM + 1 ft
         cite: Vol 2 7.2.15a
         value: lnav_missed_half_width(past_cd) if final_boundary == "primary" else lnav_missed_outer_half_width(past_cd)
       - when: outer < 3 NM and inner < 2 NM

@@ -44,22 +44,16 @@ rules:
         value: stretch(final_track, first_station, last_station)
       - value: not_assessed("{leg.description} lies past the threshold")
 
-  area_up_to(station):
+  evaluation_area:
     cite: Vol 2 6.3.11a
-    says: The area as far as a station. The first leg has its share of a turn at the PFAF.
-    takes: {station: NM}
+    says: The area of the leg. The first has its share of a turn at the PFAF.
+    report: true
+    draw: area
     gives: area
     let:
       entries: >-
         [leg.rnp_entry_from(l, own_rnp, own_rnp) for l in leg.arriving_legs where l.is_flown and l not in final_legs]
-    value: union([rnp_corridor(stretch(centreline, 0 NM, station - first_station), own_rnp)] + entries)
-
-  evaluation_area:
-    cite: Vol 2 6.3.11a
-    says: The whole area of the leg.
-    report: true
-    draw: area
-    value: area_up_to(last_station)
+    value: union([rnp_corridor(centreline, own_rnp)] + entries)
 
   range_under_slope(position):
     replaces: true
@@ -109,15 +103,18 @@ rules:
 
   sloping_area:
     cite: Vol 2 6.3.11a
-    says: The part of the area under the surface.
-    reading: The surface ends at its origin. The ground from there to the threshold is under the missed approach surface.
+    says: All of the area is under the surface.
+    reading: >-
+      The area runs to the threshold, but the text gives no surface between there and the origin. It is carried on level
+      at the threshold's elevation, so that an obstacle there needs the DA that it would need at the origin.
     gives: area
-    let:
-      at_origin: final_end_station - slope_start_range
-    cases:
-      - when: at_origin > first_station
-        value: area_up_to(min(last_station, at_origin))
-      - value: not_assessed("{leg.description} starts after the origin of the surface")
+    value: evaluation_area
+
+  lies_under_slope(position):
+    replaces: true
+    cite: Vol 2 6.3.11a
+    says: So no obstacle is too near the threshold to count.
+    value: "true"
 
   surface_on_course(range):
     cite: Vol 2 6.3.11b

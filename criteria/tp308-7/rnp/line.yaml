@@ -1,64 +1,21 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
-# Volume 2, 6.3.6, 6.3.12 and 6.4.6: the RNP line of minima. Chapter 6 calls the whole missed approach section 1.
+# Volume 2, 6.4.4 to 6.4.6: an RNP line with the missed approach of chapter 6, which calls all of it section 1.
 study: approach
 module: rnp_line
 for: line_of_minima
-when: line == "RNP" and type == "RNP"
+when: line == "RNP" and type == "RNP" and not has_rnav_missed_approach
 cite: Vol 2 6.3.12
-extends: rnav_line
+extends: [rnav_line, rnp_line_limits]
 drops:
   [section_1_raw_obstacle, rnav_section_1_from, section_1, primary_area, evaluation_area, surface_elevation]
 
 rules:
-  own_rnp:
-    cite: Vol 2 6.1.1b
-    says: The RNP of the final, for this line of minima.
-    report: true
-    gives: NM
-    value: line_rnp otherwise final_rnp
-
   missed_from(da):
     cite: Vol 2 6.4.1b
     says: The line's missed approach from a DA.
     takes: {da: ft}
     gives: missed_approach_segment
     value: rnp_missed_from(da, own_rnp)
-
-  line_is_aligned:
-    cite: Vol 2 6.3.7
-    says: The final is aligned with the runway, and turns only on RF legs.
-    value: rnp_final_is_aligned and count(corners_on_final) == 0
-
-  least_rnav_altitude:
-    cite: Vol 2 6.3.12a
-    says: The least DA over clear ground.
-    value: least_rnp_da(own_rnp)
-
-  altitude_for_rnav_final:
-    cite: Vol 2 6.3.12b
-    says: The highest DA that a leg of the final requires.
-    gives: ft
-    value: max(s.altitude_for_slope for s in rnp_final_segments(own_rnp))
-
-  controlling_obstacle:
-    cite: Vol 2 6.3.12b
-    says: The obstacle that sets the DA or, if none does, comes nearest to the final surface.
-    when: may_be_published
-    report: true
-    let:
-      penetrated: highest(s in rnp_final_segments(own_rnp) where s.is_penetrated by so_far(s.altitude_for_slope))
-      nearest: highest(s in rnp_final_segments(own_rnp) by so_far(s.greatest_penetration))
-    cases:
-      - when: so_far(altitude_for_section_1) > da_before_missed_approach
-        cite: Vol 2 6.4.6b
-        value: missed_from(so_far(altitude_for_section_1)).surface_obstacle
-      - value: if_applicable(penetrated, nearest).controlling_obstacle
-
-  da_before_missed_approach:
-    cite: Vol 2 6.3.12
-    says: The DA that the final and the least height allow, on the data at hand.
-    gives: ft
-    value: rounded_altitude(so_far(max(altitude_for_rnav_final + decision_adjustment, altitude_for_least_height)))
 
   is_within_the_final(altitude):
     replaces: true
@@ -90,7 +47,7 @@ rules:
 
   altitude_for_missed_section_2:
     cite: Vol 2 6.4.1b
-    says: An RNP AR missed approach has no second section. Any other gives only a lower bound.
+    says: An RNP AR missed approach has no second section. A route that it does not protect gives a lower bound.
     gives: ft
     let:
       climb: missed_from(so_far(altitude_for_section_1))
@@ -103,39 +60,14 @@ rules:
     report: true
     value: missed_from(da_before_missed_approach).clearing_gradient
 
-  final_true_airspeed:
-    cite: Vol 2 6.4.4d
-    says: The category's true airspeed on final, at the DA.
-    value: rnav_true_airspeed(rnav_indicated_airspeed("final", category, assessed_altitude), assessed_altitude)
-
 checks:
   stated_da_is_on_the_final:
-    cite: Vol 2 6.3.12
-    says: The stated DA is reached after the PFAF.
-    when: applies(stated_altitude)
-    must: stated_altitude <= rnp_pfaf_altitude
-    else: A DA of {stated_altitude} is above the {rnp_pfaf_altitude} of the PFAF.
+    replaces: true
     examples:
-      - {given: {type: RNP, line: RNP, stated_altitude: 3001 ft, rnp_pfaf_altitude: 3000 ft}, expect: fail}
-      - {given: {type: RNP, line: RNP, stated_altitude: 1300 ft, rnp_pfaf_altitude: 3000 ft}, expect: pass}
-
-  rollout_is_early_enough:
-    cite: Vol 2 6.3.6
-    says: The last turn ends high enough, and long enough before the DA.
-    when: applies(rollout_range) and is_published
-    let:
-      least: >-
-        least_rollout_range(published_altitude - runway.threshold_elevation, glidepath.crossing_height, glidepath.angle,
-        final_true_airspeed, first_missed_rnp)
-    must: rollout_range >= least
-    else: The last turn ends {rollout_range} from the threshold, and must end {least} from it.
-
-  rnp_visibility_is_a_mile:
-    cite: Vol 2 6.1.4
-    says: No visibility is below 1 SM.
-    each: stated in [m for m in stated_entries where given(m.visibility)]
-    must: stated.visibility >= 1 SM
-    else: A visibility of {stated.visibility} is below the 1 SM of an RNP AR approach.
+      - given: {type: RNP, line: RNP, has_rnav_missed_approach: false, stated_altitude: 3001 ft, rnp_pfaf_altitude: 3000 ft}
+        expect: fail
+      - given: {type: RNP, line: RNP, has_rnav_missed_approach: false, stated_altitude: 1300 ft, rnp_pfaf_altitude: 3000 ft}
+        expect: pass
 
   low_rnp_ends_in_time:
     cite: Vol 2 6.4.4c

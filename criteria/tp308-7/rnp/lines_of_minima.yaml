@@ -80,6 +80,32 @@ rules:
     gives: NM
     value: if_applicable(first(rnp_missed_legs).rnp_value, rnp_table("missed", "standard"))
 
+  capped_missed_leg:
+    cite: Vol 2 6.4.1a
+    says: The first leg, if any, that holds the climb down before the clearance limit.
+    gives: leg
+    value: first(l in rnp_missed_route where given(l.highest_altitude) and l != last(rnp_missed_route))
+
+  planned_rnp_da(rnp):
+    cite: Vol 2 6.4.3c
+    says: The DA from which the splay is measured to choose a construction. It is the lowest stated, or that of the final.
+    takes: {rnp: NM}
+    gives: ft
+    let:
+      stated: '[m.altitude for m in minima where m.line == "RNP" and given(m.altitude) and (m.rnp otherwise final_rnp) == rnp]'
+      of_final: max([least_rnp_da(rnp)] + [so_far(s.altitude_for_slope) for s in rnp_final_segments(rnp)])
+    value: if_applicable(min(stated), round_up(of_final, 1 ft))
+
+  has_rnav_missed_approach:
+    cite: Vol 2 6.4.1b
+    says: Whether the missed approach is that of LNAV/VNAV, because chapter 6 has no area for it and section 7.5 has.
+    reading: The lines share one missed approach, so all have this construction if one needs it.
+    report: true
+    gives: boolean
+    value: >-
+      (count(rnp_missed_route) > 0 and not applies(capped_missed_leg) and not applies(missed_layout_fault)
+      and any(applies(rnp_missed_from(planned_rnp_da(v), v).why_rnav_is_needed) for v in rnp_line_values))
+
   rnp_missed_from(da, rnp):
     cite: Vol 2 6.4.1b
     says: The missed approach from a DA. It is drawn for the fastest category, and serves all.
@@ -94,7 +120,9 @@ rules:
     says: That of each DA.
     subjects: true
     gives: list of missed_approach_segment
-    value: '[rnp_missed_from(a, v) for v in rnp_line_values for a in rnp_decision_altitudes(v)]'
+    value: >-
+      [] if has_rnav_missed_approach
+      else [rnp_missed_from(a, v) for v in rnp_line_values for a in rnp_decision_altitudes(v)]
 
   rnp_climbing_hold:
     cite: Vol 1 274c(3)(b)

@@ -3,7 +3,7 @@
 study: approach
 module: rnp_missed_approach
 for: missed_approach_segment
-when: line == "RNP"
+when: line == "RNP" and not given(highest_start)
 cite: Vol 2 6.4.1
 extends: [rnp_missed_surface, level_segment]
 drops: [flown_altitude, clearance_surface]
@@ -80,6 +80,12 @@ rules:
     says: Whether the route turns after starting at an RNP below 1.
     value: opening_rnp < 1 NM and applies(first_turn_station)
 
+  turn_point:
+    cite: Vol 2 6.4.4a
+    says: Where the first turn starts.
+    gives: position
+    value: position_on(whole_track, first_turn_station)
+
 checks:
   route_is_assessed:
     cite: Vol 2 6.4.1b
@@ -113,14 +119,30 @@ checks:
   low_rnp_turn_is_high_enough:
     cite: Vol 2 6.4.4a
     says: Below RNP 1, no turn starts under 500 ft.
-    reading: The height is taken above the airport, after the height loss and at the least climb.
+    reading: >-
+      The height is taken above the airport or, if that is higher, the ground under the start of the turn. It follows
+      the height loss and the least climb.
     when: turns_at_low_rnp
     let:
       run: max(first_turn_station - ab_station, 0 NM)
       gained: climb_gradient * min(run, steep_length) + rnav_standard_climb * max(run - steep_length, 0 NM)
-      above_airport: start_altitude - 50 ft + gained - airport.elevation
-    must: above_airport >= 500 ft
-    else: The first turn starts {above_airport} above the airport, and the least is 500 ft.
+      below: highest(o in terrain(circle(turn_point, 100 ft)) by o.elevation)
+      above_ground: start_altitude - 50 ft + gained - max(airport.elevation, if_applicable(below.elevation, airport.elevation))
+    must: above_ground >= 500 ft
+    else: The first turn starts {above_ground} above the ground, and the least is 500 ft.
+    examples:
+      - says: The aircraft is at 1,650 ft, which is 650 ft above the airport and 450 ft above the ground.
+        given: {line: RNP, turns_at_low_rnp: true, start_altitude: 1300 ft, first_turn_station: 7 NM, ab_station: 5 NM,
+          turn_point: 45N 075W, airport: {position: 45N 075W, elevation: 1000 ft}}
+        ground: 1200 ft
+        expect: fail
+
+  low_rnp_turns_on_arcs:
+    cite: Vol 2 6.4.1b
+    says: Below RNP 1, the route turns only on RF legs.
+    each: flown in [l for l in rnp_missed_legs where l.rnp_value < 1 NM]
+    must: not turns_after(flown)
+    else: The course changes by {abs(change_after(flown))} at {flown.fix}. At RNP {flown.rnp_value} that needs an RF leg.
 
   low_rnp_turn_is_late_enough:
     cite: Vol 2 6.4.4a

@@ -228,25 +228,31 @@ rules:
       + [end_station(l) - (0 NM if l.fly_over or l == first(climb_legs) else anticipation_after(l))
       for l in climb_legs where turns_after(l)])
 
-  why_not_assessed:
+  why_rnav_is_needed:
     cite: Vol 2 6.4.1b
-    says: What keeps chapter 6 from protecting the whole route.
+    says: What, if anything, calls for the RNAV missed approach.
+    gives: text
     let:
       other: first(l in rnp_missed_route where l not in rnp_missed_legs)
       flown_over: first(l in climb_legs where turns_after(l) and (l.fly_over or l == first(climb_legs)))
-      capped: first(l in rnp_missed_legs where given(l.highest_altitude) and l != last(rnp_missed_legs))
-      rnav: '"needs the RNAV missed approach of 7.3.16, which is not applied to an RNP AR final"'
+    cases:
+      - {when: applies(other), cite: Vol 2 6.4.2b, value: '"a {other.path} leg"'}
+      - {when: applies(flown_over), value: '"the fly-over turn at {flown_over.fix}"'}
+      - when: opening_rnp >= 1 NM and if_applicable(first_turn_station < splay_end - 0.01 NM, false)
+        cite: Vol 2 6.4.3c
+        value: '"a turn {shown_in(splay_end - first_turn_station, NM)} before the splay is complete"'
+      - value: not_applicable("chapter 6 has an area for the whole route")
+
+  why_not_assessed:
+    cite: Vol 2 6.4.1b
+    says: What keeps chapter 6 from protecting the whole route.
     cases:
       - when: count(rnp_missed_route) == 0
         value: '"the missed approach has no leg to fly"'
-      - when: applies(other)
-        cite: Vol 2 6.4.2b
-        value: '"a {other.path} leg {rnav}"'
-      - when: applies(flown_over)
-        value: '"the fly-over turn at {flown_over.fix} {rnav}"'
-      - when: opening_rnp >= 1 NM and if_applicable(first_turn_station < splay_end - 0.01 NM, false)
-        cite: Vol 2 6.4.3c
-        value: '"a turn {shown_in(splay_end - first_turn_station, NM)} before the splay is complete {rnav}"'
-      - when: applies(capped)
-        value: '"chapter 6 has no surface for a climb that is held down, as it is at {capped.fix}"'
+      - when: applies(capped_missed_leg)
+        value: '"there is no surface for a climb that is held down, as it is on {capped_missed_leg.description}"'
+      - when: applies(why_rnav_is_needed) and applies(missed_layout_fault)
+        value: '"{why_rnav_is_needed} needs an RNAV missed approach, and 7.5 draws none because {missed_layout_fault}"'
+      - when: applies(why_rnav_is_needed)
+        value: '"from so low a DA, {why_rnav_is_needed} needs an RNAV missed approach"'
       - value: not_applicable("chapter 6 protects the whole route")

@@ -16,10 +16,13 @@ rules:
     cite: Vol 2 6.4.4a
     says: Below RNP 1, the least distance from the DA point to a turn.
     calculator: 6.4-2
+    reading: >-
+      The formula takes 10 kt off the airspeed. The worst case for a least distance is a tailwind, and FAA Order 8260.52
+      adds it in the same formula, so it is added.
     takes: {true_airspeed: kt}
     gives: ft
-    value: 10 s * (true_airspeed - 10 kt)
-    examples: [{given: {true_airspeed: 170 kt}, expect: 2700.5 ft}]
+    value: 10 s * (true_airspeed + 10 kt)
+    examples: [{given: {true_airspeed: 170 kt}, expect: 3038.1 ft}]
 
   greatest_reach_of_low_rnp(rnp, true_airspeed):
     cite: Vol 2 6.4.4c

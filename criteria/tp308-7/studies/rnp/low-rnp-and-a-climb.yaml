@@ -52,6 +52,7 @@ test:
       greatest_penetration: {value: 1 ft, within: 0.1 ft}
       route_is_assessed: pass
       stated_climb_is_allowed: pass
+      low_rnp_turns_on_arcs: pass
       low_rnp_turn_is_high_enough: pass
       low_rnp_turn_is_late_enough: pass
       low_rnp_turn_is_past_the_runway: pass

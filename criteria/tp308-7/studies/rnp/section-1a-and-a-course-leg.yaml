@@ -1,7 +1,7 @@
-# An obstacle 400 ft after the DA point, and a missed approach that chapter 6 does not protect.
+# An obstacle 400 ft after the DA point, and a missed approach that neither chapter 6 nor section 7.5 protects.
 format: 1
 kind: approach
-name: section-1a-and-a-direct-leg
+name: section-1a-and-a-course-leg
 mountainous: false
 vegetation: 0 ft
 terrain_accuracy: {horizontal: 0 ft, vertical: 0 ft}
@@ -27,7 +27,7 @@ final:
   - {path: TF, fix: RW36, role: MAP, fly_over: true, rnp: 0.15 NM}
 missed_approach:
   - {path: CA, course: 360 degM, altitude: 1500 ft}
-  - {path: DF, fix: M3, altitude: 4000 ft}
+  - {path: CF, fix: M3, course: 025 degM, altitude: 4000 ft}
 minima: [{line: RNP, altitude: 1300 ft}]
 
 test:
