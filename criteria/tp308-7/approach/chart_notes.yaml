@@ -68,10 +68,24 @@ rules:
     report: true
     value: '"The chart must advise the wingspan that the aerodrome operator has attested."'
 
+  charted_crossing_height:
+    cite: Vol 1 350
+    says: The TCH as it is published, lowered to a whole foot (the note to Table 3-1).
+    when: given(glidepath)
+    report: true
+    gives: ft
+    value: round_down(glidepath.crossing_height, 1 ft)
+    examples:
+      - {printed: true, given: {glidepath: {angle: 3 deg, crossing_height: 46.75 ft}}, expect: 46.0 ft}
+
   lines_for_type:
     cite: Vol 1 310
     says: The lines of minima that this kind of approach can have.
+    gives: list of text
     cases:
+      - when: type == "DF"
+        cite: Vol 1 830
+        value: '[]'
       - when: not given(runway)
         value: '["circling"]'
       - when: type == "ILS"
@@ -100,7 +114,8 @@ checks:
 
   use_suits_the_aerodrome:
     cite: Vol 1 120a
-    says: Only a certified or an attested aerodrome may have a public approach (Table 1-1).
+    says: Only a certified or an attested aerodrome may have a public approach (Table 1-1). A point in space is exempt.
+    when: not point_in_space
     must: restricted_use or airport.status in ["certified", "attested"]
     else: An approach to an aerodrome whose status is {airport.status} must be for restricted use.
     examples:

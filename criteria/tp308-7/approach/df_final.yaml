@@ -80,6 +80,15 @@ rules:
     value: "false"
 
 checks:
+  df_sectors_cover_the_radius:
+    cite: Vol 1 810
+    says: The sectors leave no part of the operational radius without a safe altitude.
+    when: count(df_sectors) > 0
+    let:
+      left_out: without(circle(facility.position, df_radius), union(s.sector_ground for s in df_sectors))
+    must: not wider_than(left_out, 100 m)
+    else: Part of the {df_radius} round {facility} lies in no sector.
+
   airport_is_near_the_facility:
     cite: Vol 1 813
     says: The airport is within 10 NM of the facility.

@@ -4,6 +4,14 @@ study: approach
 for: procedure
 
 rules:
+  final_is_one_course:
+    cite: Vol 1 250
+    says: Whether the facility and the fixes of the final lie on one line, to within a degree or 500 ft.
+    value: >-
+      all(abeam(p, track_between(final_track.start, final_track.end))
+      <= max(500 ft, distance(p, missed_approach_point) * tan(1 deg))
+      for p in [facility.position] + [l.end_position for l in final_legs])
+
   aligned_as_off_airport:
     cite: Vol 1 513a(1)(a)
     says: The course meets the centreline at 30 deg or less, no more than 3,000 ft out from the threshold.

@@ -37,9 +37,6 @@ rules:
 checks:
   final_is_on_one_course:
     cite: Vol 1 250
-    says: The fixes of the final lie on one course to or from the facility, to within a degree or 500 ft.
-    must: >-
-      all(abeam(p, track_between(final_track.start, final_track.end))
-      <= max(500 ft, distance(p, missed_approach_point) * tan(1 deg))
-      for p in [facility.position] + [l.end_position for l in final_legs])
+    says: The final is flown on one course to or from the facility.
+    must: final_is_one_course
     else: The final is not one straight course to or from {facility}, so its area cannot be relied on.

@@ -69,6 +69,13 @@ checks:
     must: final_has_faf and final_end_station <= 10 NM
     else: A localizer final needs a FAF within 10 NM of the runway; this one starts {final_end_station} from it.
 
+  final_follows_the_localizer:
+    cite: Vol 1 901
+    says: The final is flown on the localizer's course.
+    when: final_kind == "localizer"
+    must: final_is_one_course
+    else: The final is not one straight course to or from {facility}, so its area cannot be relied on.
+
   back_course_is_narrow:
     cite: Vol 1 901
     says: A back course is at most 6 deg wide.

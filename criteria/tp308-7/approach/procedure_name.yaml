@@ -4,11 +4,16 @@ study: approach
 for: procedure
 
 rules:
+  needs_dme:
+    cite: Vol 1 161d
+    says: Whether the approach can be flown only with DME. A final on an arc always is.
+    value: requires_dme or (final_is_an_arc otherwise false)
+
   system_name(approach_type):
     cite: Vol 1 161a(1)
     says: The acronym of a system that gives final approach guidance.
     cases:
-      - when: approach_type in ["VOR", "NDB"] and approach_type == type and requires_dme
+      - when: approach_type in ["VOR", "NDB"] and approach_type == type and needs_dme
         cite: Vol 1 161d
         value: '"{approach_type}/DME"'
       - when: approach_type == "ILS" and any(m.line in ["ILS-CAT-II", "ILS-CAT-III"] for m in minima)

@@ -19,14 +19,15 @@ rules:
         value: 100 ft
       - when: minima_line in ["PAR", "ILS", "LPV"]
         value: 200 ft
-      - when: minima_line in ["RNP", "LP", "LNAV/VNAV", "LNAV"] or type in ["LOC", "LOC-BC", "TACAN"]
+      - when: minima_line in ["RNP", "LP", "LNAV/VNAV", "LNAV"] or type in ["LOC", "LOC-BC"]
         value: 250 ft
-      - when: type == "VOR" and not final_has_faf
+      - when: type in ["VOR", "TACAN"] and not final_has_faf
         value: 300 ft
-      - when: type == "VOR" and (facility.type in ["VOR/DME", "VORTAC"] otherwise false)
+      - when: type == "TACAN" or (type == "VOR" and needs_dme)
+        says: The row for VOR/DME is for an approach of that name (161d), whatever the facility could give.
         value: 250 ft
       - when: type == "VOR"
-        reading: Table 3-1 has no row for a VOR with a FAF but no DME. The higher of its two VOR rows is taken.
+        reading: Table 3-1 has no row for a VOR with a FAF that needs no DME. The higher VOR row is taken.
         value: 300 ft
       - when: type == "NDB"
         value: 300 ft if final_has_faf else 350 ft
@@ -39,6 +40,11 @@ rules:
       - {given: {minima_line: LPV, category: A}, expect: 200 ft}
       - {given: {minima_line: straight-in, category: A, type: LOC-BC}, expect: 250 ft}
       - {given: {minima_line: straight-in, category: A, type: VOR, final_has_faf: false}, expect: 300 ft}
+      - given: {minima_line: straight-in, category: A, type: VOR, final_has_faf: true, requires_dme: true}
+        expect: 250 ft
+      - given: {minima_line: straight-in, category: A, type: VOR, final_has_faf: true, facility: NAV,
+          fixes: {NAV: {position: 45N 075W, type: VOR/DME}}}
+        expect: 300 ft
       - {given: {minima_line: straight-in, category: A, type: NDB, final_has_faf: true}, expect: 300 ft}
       - {given: {minima_line: straight-in, category: A, type: NDB, final_has_faf: false}, expect: 350 ft}
 

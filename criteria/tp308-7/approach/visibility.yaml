@@ -113,8 +113,10 @@ rules:
         value: not_applicable("these minima are given as a runway visual range alone")
       - when: has_decision_altitude and so_far(height) < 250 ft
         cite: Vol 1 332
-        says: Table 3-3, which rests on the lights. Without them Table 3-1 asks a whole mile.
-        value: 0.5 SM if height < 250 ft and light_credit > 0 SM else 1 SM
+        says: Table 3-3, which rests on the lights. Without them Table 3-1 asks a whole mile. 330c(2) holds too.
+        value: >-
+          max(0.5 SM if height < 250 ft and light_credit > 0 SM else 1 SM,
+          round_up(distance_short_of_threshold, 0.25 SM) - light_credit)
       - when: line != "circling"
         value: own_visibility
       - when: given(runway) and assessed(straight_in.is_published) and straight_in.is_published
@@ -122,10 +124,11 @@ rules:
         says: Circling is never lower than straight-in.
         value: max([own_visibility, straight_in.visibility] + stated_straight_in)
       - cite: Vol 1 330d
-        value: own_visibility
+        value: max([own_visibility] + stated_straight_in)
     examples:
-      - {given: {line: ILS, height: 249 ft, light_credit: 0.5 SM}, expect: 0.50 SM}
-      - {given: {line: ILS, height: 200 ft, light_credit: 0 SM}, expect: 1.00 SM}
+      - {given: {line: ILS, height: 249 ft, light_credit: 0.5 SM, distance_short_of_threshold: 0.7 SM}, expect: 0.50 SM}
+      - {given: {line: ILS, height: 249 ft, light_credit: 0.5 SM, distance_short_of_threshold: 1.1 SM}, expect: 0.75 SM}
+      - {given: {line: ILS, height: 200 ft, light_credit: 0 SM, distance_short_of_threshold: 0.5 SM}, expect: 1.00 SM}
       - {given: {line: ILS, height: 440 ft, light_credit: 0.5 SM, distance_short_of_threshold: 1.4 SM}, expect: 1.00 SM}
       - {given: {line: ILS-CAT-II, height: 100 ft}, expect: not applicable}
 

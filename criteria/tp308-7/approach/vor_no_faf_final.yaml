@@ -36,6 +36,11 @@ rules:
     says: How far from the facility a stepdown fix may be.
     value: 4 NM
 
+  steepest_to_stepdown:
+    cite: Vol 1 413e
+    says: The steepest descent from the procedure turn to it.
+    value: 150 ft/NM
+
   follows_stepdown(leg):
     cite: Vol 1 413e
     says: Whether a leg starts at a stepdown fix within that distance.
@@ -113,11 +118,11 @@ checks:
 
   descent_to_stepdown_is_gentle:
     cite: Vol 1 413e
-    says: The descent from the procedure turn to a stepdown fix is at most 150 ft/NM.
+    says: The descent from the procedure turn to a stepdown fix is no steeper than that.
     when: count(final_stepdown_legs) > 0
     each: turn in reversal_legs
-    must: gradient_to_stepdown(turn) <= 150 ft/NM
-    else: The descent to the stepdown fix is {gradient_to_stepdown(turn)}; the maximum is 150 ft/NM.
+    must: gradient_to_stepdown(turn) <= steepest_to_stepdown
+    else: The descent to the stepdown fix is {gradient_to_stepdown(turn)}; the maximum is {steepest_to_stepdown}.
 
   map_is_the_facility:
     cite: Vol 1 414

@@ -5,7 +5,12 @@ for: procedure
 when: final_kind == "VOR teardrop"
 cite: Vol 1 423
 extends: vor_no_faf_final
-drops: [facility_to_centreline, greatest_loss_after_turn, gradient_to_stepdown, descent_to_stepdown_is_gentle]
+drops:
+  - facility_to_centreline
+  - greatest_loss_after_turn
+  - steepest_to_stepdown
+  - gradient_to_stepdown
+  - descent_to_stepdown_is_gentle
 
 rules:
   reversal_legs:
@@ -54,14 +59,22 @@ rules:
     says: How far from the facility a stepdown fix may be.
     value: 10 NM
 
+  highest_mda:
+    cite: Vol 1 423d
+    says: The highest MDA of any category.
+    cases:
+      - when: allows_straight_in
+        value: max(straight_in_mda(c) for c in straight_in_categories)
+      - value: max(circling_mda(c) for c in categories_that_circle)
+
 checks:
   turn_is_not_too_high:
     replaces: true
     cite: Vol 1 423d
     says: The penetration turn is completed from 1,000 to 4,000 ft above the MDA.
     each: turn in reversal_legs
-    must: 1000 ft <= turn.altitude - lowest_mda <= 4000 ft
-    else: The turn ends {turn.altitude - lowest_mda} above the MDA; it must be from 1,000 to 4,000 ft.
+    must: highest_mda + 1000 ft <= turn.altitude <= lowest_mda + 4000 ft
+    else: The turn ends at {turn.altitude}; it must be from {highest_mda + 1000 ft} to {lowest_mda + 4000 ft}.
 
   map_is_the_facility:
     replaces: true

@@ -17,3 +17,13 @@ rules:
       - when: localizer_is_offset
         value: max([final_end_station, along_final(facility.position)] + ([along_final(runway.threshold)] otherwise []))
       - value: along_final(runway.threshold)
+
+checks:
+  faf_is_within_range:
+    replaces: true
+    cite: Vol 1 901
+    says: The FAF is within 10 NM of the threshold or the landing area, even where the final ends at a point in space.
+    let:
+      range: max(final_end_station, along_final(runway.threshold if given(runway) else landing_centre))
+    must: final_has_faf and range <= 10 NM
+    else: A localizer final needs a FAF within 10 NM of the landing area; this one starts {range} from it.

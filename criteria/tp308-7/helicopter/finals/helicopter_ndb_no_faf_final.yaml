@@ -4,15 +4,9 @@ study: approach
 for: procedure
 when: under_volume_5 and final_kind == "NDB without FAF"
 cite: Vol 5 140
-extends: [ndb_no_faf_final, helicopter_descent]
+extends: ndb_no_faf_final
 instead: true
-drops:
-  - is_lined_up
-  - lowest_mda
-  - facility_to_centreline
-  - greatest_loss_after_turn
-  - turn_is_not_too_high
-  - descent_to_stepdown_is_gentle
+drops: [is_lined_up, lowest_mda, facility_to_centreline, greatest_loss_after_turn, turn_is_not_too_high]
 
 rules:
   far_width: {replaces: true, cite: Vol 5 140b, value: 4.25 NM}
@@ -26,12 +20,11 @@ rules:
     says: The area is 5 NM long, and is extended to the limit of a longer procedure turn.
     value: facility_station - max([trapezoid_length] + [l.distance for l in reversal_legs])
 
-  descent_gradient:
-    cite: Vol 5 110
-    says: The descent from the procedure turn to a stepdown fix.
-    when: count(final_stepdown_legs) > 0
-    gives: ft/NM
-    value: max(gradient_to_stepdown(l) for l in reversal_legs)
+  steepest_to_stepdown:
+    replaces: true
+    cite: Vol 5 140e
+    reading: 110 sets aside the gradients of other chapters, but 140e keeps all of 613e except its 4 NM. The limit is kept.
+    value: 150 ft/NM
 
 checks:
   facility_suits_no_faf:

@@ -16,8 +16,13 @@ rules:
       precision_system: is_precision_system(minima_line, category)
     cases:
       - when: point_in_space
-        says: From a point in space the flight goes on under VFR, so no aerodrome limits the height.
+        cite: Vol 1 120a
+        says: The table does not apply to a point in space.
         value: 0 ft
+      - when: heliport.landing_surface == "non-instrument" otherwise false
+        cite: Vol 1 120a
+        reading: The table does not apply to a non-instrument heliport, and nothing replaces it. Its 500 ft is kept.
+        value: 500 ft
       - when: given(airport.status) and given(heliport.landing_surface)
         value: height_by_status(airport.status, heliport.landing_surface, precision_system)
       - assumes: The study lacks the heliport's status or its standard. Either may raise the minima.

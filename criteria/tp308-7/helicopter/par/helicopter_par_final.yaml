@@ -152,6 +152,22 @@ checks:
     must: greatest_penetration <= 0 ft
     else: "{controlling_obstacle} is {greatest_penetration} through the surfaces. {remedy}."
 
+  level_run_is_clear:
+    cite: Vol 5 156
+    says: >-
+      Where no intermediate leg covers the level flight to the glide slope, it keeps that segment's 500 ft here.
+      Section 2 goes on rising, and would pass an obstacle that is above the helicopter.
+    when: count(intermediate_legs) == 0 and level_run_to_glidepath > 10 ft
+    let:
+      ends: '[precise_fix_distance, precise_fix_distance + level_run_to_glidepath]'
+      level_area: corridor(precision_course, ends, [par_outer_half_width(d) for d in ends])
+      top: >-
+        highest(o in obstacles(level_area) where counts(o) by assumed_top(o))
+        otherwise missing("the area holds neither terrain nor a listed obstacle")
+      needed: with_trees(assumed_top(top) + precision_upward_doubt(top) + 500 ft + intermediate_altimeter_adjustment)
+    must: intercept_altitude >= needed
+    else: "{top} needs {needed} before the glide slope is intercepted."
+
   par_angle_is_no_steeper_than_needed:
     cite: Vol 5 165b
     says: The angle should be no greater than the obstacles require.

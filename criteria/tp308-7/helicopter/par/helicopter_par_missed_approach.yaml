@@ -170,27 +170,45 @@ rules:
         value: union(section_1_area, hull(start_line.end if turn_side > 0 else start_line.start, point_b))
       - value: union(origin_line(par_outer_half_width(map_station)))
 
+  zone_before_origin:
+    cite: Vol 5 169a(1)
+    says: Before the origin the surfaces of the final apply, but section 1A is wider than they are.
+    reading: The text gives no surface over the rest of section 1A. It is taken to be level, as high as the origin.
+    when: origin_station < map_station
+    let:
+      ends: '[origin_station, map_station]'
+      width: par_outer_half_width(map_station)
+      final_edges: '[-par_outer_half_width(s) for s in ends]'
+      strips: >-
+        union(corridor(precision_course, ends, [width, width], final_edges),
+        corridor(precision_course, ends, final_edges, [width, width]))
+    value: >-
+      climb_zone(name = "section 1A", extent = strips, primary = primary_area, origin = origin_line(width),
+      origin_height = origin_elevation, side_slope = secondary_slope, climbs = false)
+
   zones:
     replaces: true
     cite: Vol 5 168
-    says: Section 1, and what follows it. Before the origin, the surfaces of the final apply.
+    says: Section 1, and what follows it.
     let:
       wide_origin: origin_line(full_half_width)
-      section_1: zone_over("section 1", par_section_1(1, origin_station), wide_origin, origin_elevation)
+      section_1: >-
+        if_applicable([zone_before_origin], [])
+        + [zone_over("section 1", par_section_1(1, origin_station), wide_origin, origin_elevation)]
       beyond: without(evaluation_area, par_section_1(1, map_station))
     cases:
       - when: not is_turning
         cite: Vol 5 169
-        value: '[section_1, zone_over("section 2", beyond, wide_origin, origin_elevation)]'
+        value: 'section_1 + [zone_over("section 2", beyond, wide_origin, origin_elevation)]'
       - when: has_section_1
         cite: Vol 5 171
         value: >-
-          [section_1, zone_over("section 2A", section_1_area, wide_origin, origin_elevation),
+          section_1 + [zone_over("section 2A", section_1_area, wide_origin, origin_elevation),
           climb_zone(name = "section 2B", extent = without(beyond, section_1_area), primary = primary_area,
           origin = turn_origin, origin_height = turn_height, side_slope = secondary_slope,
           turn_altitude = turn_altitude)]
       - cite: Vol 5 170
-        value: '[section_1, zone_over("section 2", beyond, turn_origin, turn_height)]'
+        value: 'section_1 + [zone_over("section 2", beyond, turn_origin, turn_height)]'
 
   required_turn_altitude:
     replaces: true

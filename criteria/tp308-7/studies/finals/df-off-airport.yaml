@@ -61,4 +61,5 @@ test:
       minimum_altitude: 5000 ft
       altitude_is_high_enough: fail
     procedure:
+      df_sectors_cover_the_radius: pass
       airport_is_near_the_facility: pass

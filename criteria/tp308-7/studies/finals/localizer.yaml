@@ -41,6 +41,7 @@ test:
         excludes: [29.9498786N 40.0118207W, 29.9109600N 40.0000000W, 30.0000334N 40.0000000W]
     procedure:
       faf_is_within_range: pass
+      final_follows_the_localizer: pass
       localizer_map_is_not_too_late: pass
       alignment_note: not applicable
       descent_suits_straight_in: pass
