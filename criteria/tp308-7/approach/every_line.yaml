@@ -88,6 +88,19 @@ checks:
       - {given: {stated_altitude: 900 ft, minimum_altitude: 920 ft}, expect: fail}
       - {given: {stated_altitude: 920 ft, minimum_altitude: 920 ft}, expect: pass}
 
+  minima_without_stepdown_suit_the_line:
+    cite: Vol 1 320
+    says: Minima for use without the stepdown fix also clear the circling area and the missed approach.
+    each: >-
+      stated in [m for m in minima_without_stepdown
+      where m.line == line and given(m.altitude) and (category in m.categories otherwise true)]
+    must: stated.altitude >= minimum_altitude
+    else: Without the stepdown fix, {stated.altitude} is below even the {minimum_altitude} that is needed with it.
+    examples:
+      - given: {line: circling, category: A, minimum_altitude: 900 ft,
+          minima_without_stepdown: [{line: circling, altitude: 880 ft}]}
+        expect: fail
+
   stated_altitude_is_rounded:
     cite: Vol 1 350
     says: An MDA is a multiple of 20 ft, and a DA a whole number of feet.

@@ -75,6 +75,11 @@ checks:
     when: final_kind == "localizer"
     must: final_is_one_course
     else: The final is not one straight course to or from {facility}, so its area cannot be relied on.
+    examples:
+      - says: The localizer is over 2 NM to the side of the final.
+        given: {type: LOC, facility: LOC, fixes: {LOC: 45.02N 075.05W, FAF: 44.9N 075W, MAP: 45N 075W},
+          final: [{path: IF, fix: FAF, role: FAF}, {path: TF, fix: MAP, role: MAP}]}
+        expect: fail
 
   back_course_is_narrow:
     cite: Vol 1 901

@@ -38,6 +38,10 @@ rules:
         value: buffer(ring_sector(centre.position, first_radial, first_radial + spread, 0 NM, sector_radius), 4 NM)
       - value: circle(centre.position, sector_radius + 4 NM)
 
+  minimum_altitude:
+    replaces: true
+    examples: [{says: The note to Table 3-1., printed: true, given: {unrounded_altitude: 2036 ft}, expect: 2100 ft}]
+
 checks:
   sector_is_wide_enough:
     cite: Vol 1 221a

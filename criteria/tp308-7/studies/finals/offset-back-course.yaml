@@ -35,6 +35,7 @@ test:
         holds: [29.9498782N 39.9847677W, 29.9110268N 40.0000000W, 30.0200148N 40.0000000W]
         excludes: [29.9498782N 40.0153090W, 29.9109600N 40.0000000W, 30.0200817N 40.0000000W]
     procedure:
+      final_follows_the_localizer: pass
       back_course_is_narrow: fail
       back_course_is_aligned: fail
       allows_straight_in: false
