@@ -42,7 +42,9 @@ rules:
       - when: route == final and not any("FAF" in l.role for l in legs)
         says: Without a final approach fix, the final begins where the course reversal ends.
         value: '"final"'
-      - when: follows_procedure_turn and not ends_at_intermediate_fix
+      - when: >-
+          follows_procedure_turn
+          and not any(l.ends_at_intermediate_fix for l in legs where place_of(legs, l) >= place_of(legs, leg))
         says: Where no fix marks the start of the intermediate segment, it begins where the procedure turn ends.
         value: '"intermediate"'
       - when: '"IF" in roles_passed'

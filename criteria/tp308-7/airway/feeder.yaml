@@ -71,6 +71,18 @@ rules:
     gives: ft/NM
     value: max(leg.previous_leg.altitude - leg.altitude, 0 ft) / leg.track.length
 
+  initial_fix_altitudes:
+    cite: Vol 1 220
+    says: The altitudes at which the approach begins, in the feeder's own route or in those that start where it ends.
+    gives: list of ft
+    let:
+      end: last([l for l in leg.route_legs where l.flight_phase == "feeder"])
+      others: >-
+        [first(l in t.legs where l.is_flown) for t in transitions where t != leg.route and end == last(leg.route_legs)
+        and any(l.is_flown for l in t.legs) and (first(t.legs).fix == end.fix otherwise false)]
+      starts: '[l for l in if_applicable([end.next_flown_leg], []) + others where l.flight_phase != "feeder"]'
+    value: '[l.entry_altitude otherwise l.altitude for l in starts where given(l.entry_altitude otherwise l.altitude)]'
+
 checks:
   turn_from_the_airway_is_clear:
     cite: Vol 1 1713
@@ -88,9 +100,9 @@ checks:
   feeder_is_not_below_the_initial_fix:
     cite: Vol 1 220
     says: A feeder is no lower than the altitude at the initial approach fix.
-    when: given(leg.altitude) and given(onward_leg.altitude) and onward_leg.flight_phase != "feeder"
-    must: leg.altitude >= onward_leg.altitude
-    else: "{leg.altitude} is below the {onward_leg.altitude} at which the approach begins."
+    when: given(leg.altitude) and count(initial_fix_altitudes) > 0
+    must: leg.altitude >= max(initial_fix_altitudes)
+    else: "{leg.altitude} is below the {max(initial_fix_altitudes)} at which the approach begins."
 
   feeder_is_within_service_range:
     cite: Vol 1 220

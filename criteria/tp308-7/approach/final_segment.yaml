@@ -96,6 +96,17 @@ rules:
     report: true
     value: '[o for o in listed_obstacles(evaluation_area) where is_eliminated(o)]'
 
+  altitude_without_elimination:
+    cite: Vol 1 288c(4)(c)
+    says: The altitude that also clears those, each with the allowance for its accuracy.
+    gives: ft
+    let:
+      restored: >-
+        [raised_for_accuracy(o, accuracy_class(o)) for o in if_applicable(eliminated_obstacles, [])]
+    value: >-
+      max([unrounded_altitude] + [assumed_top(o)
+      + (adjusted_final_clearance if position_doubt(o, accuracy_class(o)) > 0 ft else clearance(o)) for o in restored])
+
   raw_obstacle:
     replaces: true
     cite: Annex E 1.2b

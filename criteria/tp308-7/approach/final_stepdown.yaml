@@ -8,13 +8,15 @@ rules:
   mda_without_stepdown:
     cite: Vol 1 288c(4)(c)
     says: The lowest MDA for an aircraft that cannot identify the last stepdown fix, and so gets no relief from it.
+    reading: The obstacles that 289 sets aside just past that fix count again.
     when: type != "RNAV" or not given(last(final_stepdown_legs).altitude)
     report: true
     gives: ft
     let:
       earlier: before([s for s in segments where s.phase == "final"], last_final_segment)
       relief: max(earlier.adjusted_final_clearance - final_clearance, 0 ft)
-    value: round_up(max(earlier.unrounded_altitude, final_obstacle_altitude + relief), 20 ft)
+      last_leg: last_final_segment.altitude_without_elimination if type != "RNAV" else final_obstacle_altitude
+    value: round_up(max(earlier.unrounded_altitude, last_leg + relief), 20 ft)
 
   needs_minima_without_stepdown:
     cite: Vol 1 288c(4)(c)

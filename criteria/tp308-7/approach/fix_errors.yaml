@@ -23,12 +23,13 @@ rules:
         value: '"intersection"'
       - when: given(fix_radar)
         value: '"radar"'
+      - when: leg_through_fix.path == "AF"
+        says: Along an arc the DME reading stays the same, so a radial marks the fix.
+        value: '"arc radial"'
       - when: given(dme_navaid)
         value: '"DME"'
       - when: fix.type in ["VOR", "VOR/DME", "VORTAC", "TACAN", "NDB", "NDB/DME", "DF"] otherwise false
         value: '"overhead"'
-      - when: leg_through_fix.path == "AF"
-        value: '"arc radial"'
       - when: type in ["ASR", "PAR"] and (navaid.type == "radar" otherwise true) and given(facility)
         assumes: A fix of a radar approach that names no navaid is marked by the radar of the final.
         value: '"radar"'
@@ -39,34 +40,10 @@ rules:
         value: '"DME"'
       - value: '"unknown"'
 
-  course_tolerance(fix_type):
-    cite: Vol 1 285a
-    says: The accuracy of the course that is flown.
-    table:
-      rows_by: fix_type
-      rows:
-        VOR or VOR/DME or VORTAC or TACAN: 4.5 deg
-        LOC or LOC/DME: 1 deg
-        NDB or NDB/DME: 5 deg
-        otherwise: not_assessed("a {fix_type} gives no course")
-
-  crossing_tolerance(fix_type):
-    cite: Vol 1 285b
-    says: The accuracy of the course that crosses it.
-    table:
-      rows_by: fix_type
-      rows:
-        VOR or VOR/DME or VORTAC or TACAN: 3.6 deg
-        LOC or LOC/DME: 0.5 deg
-        NDB or NDB/DME: 5 deg
-        otherwise: not_assessed("a {fix_type} gives no course")
-
   divergence_from(position):
     cite: Vol 1 281
     says: The acute angle at the fix between the navaid of the course and another station.
-    let:
-      angle: abs(bearing(end_position, fix_course_navaid.position) - bearing(end_position, position))
-    value: min(angle, 180 deg - angle)
+    value: divergence(end_position, fix_course_navaid.position, position)
 
   displacement_corners:
     cite: Vol 1 281
@@ -75,8 +52,8 @@ rules:
     let:
       own: fix_course_navaid.position
       other: crossing_navaid.position
-      flown: course_tolerance(fix_course_navaid.type)
-      crossed: crossing_tolerance(crossing_navaid.type)
+      flown: course_accuracy(fix_course_navaid.type)
+      crossed: crossing_accuracy(crossing_navaid.type)
       heading: leg.track.end_bearing if leg_through_fix == leg else leg_through_fix.track.start_bearing
       line: track_from(end_position, heading, 1 NM)
     cases:
@@ -102,9 +79,9 @@ rules:
     cite: Vol 1 286b
     says: The error of a DME fix.
     let:
-      error: 0.25 NM + 0.0125 * distance(end_position, dme_antenna)
+      error: dme_accuracy(distance(end_position, dme_antenna))
       skew: divergence_from(dme_antenna)
-      off_course: distance(end_position, fix_course_navaid.position) * tan(course_tolerance(fix_course_navaid.type))
+      off_course: distance(end_position, fix_course_navaid.position) * tan(course_accuracy(fix_course_navaid.type))
     cases:
       - when: has_separate_dme
         cite: Vol 1 284
@@ -147,7 +124,7 @@ rules:
         value: 0 NM
       - when: fix_method == "arc radial"
         cite: Vol 1 285b
-        value: distance(end_position, fix_course_navaid.position) * tan(crossing_tolerance(fix_course_navaid.type))
+        value: distance(end_position, fix_course_navaid.position) * tan(crossing_accuracy(fix_course_navaid.type))
       - when: leg == last(final_legs) otherwise false
         assumes: A missed approach point that no navaid marks is timed from the FAF, and has its error.
         value: max(final_approach_fix.early_fix_error, final_approach_fix.late_fix_error)

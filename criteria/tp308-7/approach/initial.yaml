@@ -17,8 +17,8 @@ rules:
 
   centreline:
     cite: Vol 1 242b(2)
-    says: The track. An arc closes the gap on the outside of the turn at its end.
-    value: leg.track_round_corner
+    says: The track, from where its fix can first be received. An arc closes the outside of the turn at its end.
+    value: leg.track_from_early_start
 
   stations:
     cite: Vol 1 232b
@@ -121,10 +121,14 @@ checks:
   leg_is_within_50_nm_of_its_facility:
     cite: Vol 1 232b
     says: Beyond 50 NM from the facility the en route criteria apply.
-    when: given(leg.navaid)
+    when: given(leg.navaid) or given(facility)
     let:
-      farthest: max(distance(leg.navaid.position, p) for p in [leg.track.start, leg.track.end])
+      passed: '[l.fix for l in leg.route_legs where given(l.fix)]'
+      sources: >-
+        [leg.navaid] if given(leg.navaid)
+        else [facility] + [f for f in passed where f.type in ["VOR", "VOR/DME", "VORTAC", "TACAN", "NDB", "NDB/DME"]]
+      farthest: min(max(distance(f.position, p) for p in [leg.track.start, leg.track.end]) for f in sources)
     must: >-
       farthest <= 50 NM
-      or not_assessed("the leg reaches {farthest} from {leg.navaid}, and en route criteria apply beyond 50 NM")
+      or not_assessed("the leg reaches {farthest} from its facility, and en route criteria apply beyond 50 NM")
     else: The leg is more than 50 NM from its facility.

@@ -22,14 +22,15 @@ rules:
 
   evaluation_area:
     cite: Vol 1 233b
-    says: The area starts 6 NM wide on each side, and splays at 15 degrees.
+    says: The area starts 6 NM wide on each side where the fix can first be received, and splays at 15 degrees.
     reading: >-
       The figures that close the area are lost. It splays all the way to the intercept, is rounded on the outside of
       the turn there, and is joined by tangents to the 6 NM on each side of the next leg.
     report: true
     let:
       line: leg.track_round_corner
-      splay: corridor(line, [0 NM, line.length], [6 NM, 6 NM + line.length * tan(15 deg)])
+      splay: >-
+        corridor(line, [-leg.early_start, line.length], [6 NM, 6 NM + (leg.early_start + line.length) * tan(15 deg)])
       onward: leg.next_flown_leg.track
     cases:
       - when: leg.next_flown_leg.flight_phase == "initial"

@@ -45,6 +45,12 @@ rules:
     says: The greatest length.
     value: 15 NM
 
+  stations:
+    replaces: true
+    cite: Vol 1 288b
+    says: The area starts where the fix can first be received, and ends at the plotted position of the next.
+    value: distinct([-leg.early_start, 0 NM, centreline.length])
+
   entry_half_width:
     cite: Vol 1 242b(2)
     says: The primary area starts as wide as the initial's.

@@ -131,7 +131,8 @@ rules:
     value: >-
       hold(name = "missed approach: hold at {l.fix}", fix = l.fix, navaid = l.navaid, true_course = l.coded_bearing,
       turn = l.turn, altitude = l.altitude, highest_altitude = l.highest_altitude, speed = l.speed, time = l.time,
-      distance = l.distance, precipitous_addition = l.precipitous_addition)
+      distance = l.distance, precipitous_addition = l.precipitous_addition,
+      crossing_navaid = l.crossing_navaid, dme_navaid = l.dme_navaid)
 
   missed_approach_holds:
     cite: Vol 1 270
@@ -162,9 +163,20 @@ rules:
       hold(name = "{minima_line} missed approach: climb in hold at {l.fix}", fix = l.fix, navaid = l.navaid,
       true_course = l.coded_bearing, turn = l.turn, altitude = l.altitude, highest_altitude = top, speed = l.speed,
       time = l.time, distance = l.distance, precipitous_addition = l.precipitous_addition,
+      crossing_navaid = l.crossing_navaid, dme_navaid = l.dme_navaid,
       shuttle_climb = true, entry_surface = surface, entry_half_width = half_width, entry_course = arrival)
 
 checks:
+  timed_point_is_not_past_the_runway:
+    cite: Vol 1 272
+    says: A missed approach point that only its distance from the FAF marks comes no later than the landing surface.
+    reading: Distances are published to the tenth of a mile, so half of that is allowed.
+    when: misses_from_an_mda and final_has_faf and last(final_legs).fix_method == "unknown"
+    let:
+      past: along_final(missed_approach_point) - final_end_station
+    must: past <= 0.05 NM
+    else: No navaid marks the missed approach point, and it is {past} past the start of the landing surface.
+
   missed_approach_is_established:
     cite: Vol 1 270
     says: Every approach but an emergency DF one has a missed approach.

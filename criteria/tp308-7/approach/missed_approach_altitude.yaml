@@ -43,6 +43,22 @@ rules:
     value: surface_elevation(surface_obstacle.position)
 
 checks:
+  surface_is_above_class_f:
+    cite: Vol 1 215d
+    says: Class F airspace stays under the surface. Security airspace may be entered with authorization (c).
+    reading: The surface is taken where the airspace comes nearest to its origin, with no rise across a secondary area.
+    each: >-
+      airspace in [a for a in special_use_airspace
+      where any(meets(a.boundary, z.extent) for z in searched_zones)
+      and not (a.activity == "security" and given(a.authorization))]
+    let:
+      sloping: >-
+        min(z.origin_height + rise(z, distance_between(overlap(airspace.boundary, z.extent), z.origin))
+        for z in searched_zones where not is_empty(overlap(airspace.boundary, z.extent)))
+      surface: min(sloping, max(level_surface_elevation, start_height))
+    must: airspace.ceiling <= surface
+    else: "{airspace} rises {airspace.ceiling - surface} through the missed approach surface."
+
   accuracy_is_known:
     cite: Annex E 1.1b
     says: The accuracy of the controlling obstacles is known, and allowed for.

@@ -112,25 +112,53 @@ rules:
         value: corridor(flown_track, stations, left, right)
       - value: nowhere()
 
-  later_turn_area(place):
+  opening_wedge(secondary_part):
+    cite: Vol 1 273
+    says: Where a straight climb leaves the final at a slight angle, an arc closes the gap on the outside.
+    takes: {secondary_part: number}
+    let:
+      change: flown_track.start_bearing - start_bearing
+      radius: half_width(0 NM, 1) - (1 - secondary_part) * secondary_width(0 NM)
+      first_side: start_bearing - 90 deg if change > 0 deg else flown_track.start_bearing + 90 deg
+    cases:
+      - when: is_turning or abs(change) < 0.01 deg or radius < 1 ft
+        value: nowhere()
+      - value: ring_sector(start_point, first_side - 0.1 deg, first_side + abs(change) + 0.1 deg, 0 NM, radius)
+
+  later_turn_area(place, secondary_part):
     cite: Vol 1 275c
-    says: What a turn on to a later leg adds. All of it is primary.
-    takes: {place: number}
+    says: What a turn on to a later leg adds, with all (1) or none (0) of the secondary areas after it.
+    takes: {place: number, secondary_part: number}
     let:
       flown: path_after(place - 1)
       onward: path_after(place)
-      turn: leg_turn(flown, item(route_legs, place))
-      widths: '[plain_half_width(s) - secondary_width(s) for s in [flown.length, onward.length]]'
-      spread: boundary_radius - flight_path_radius
+      next: item(route_legs, place)
+      turn: leg_turn(flown, next)
+      straight: leg_straight(flown, next)
+      on_to_arc: straight.start_bearing - flown.end_bearing
+      change: on_to_arc if next.path == "AF" else stretch(turn, 0 ft, turn.length / 4).end_bearing - flown.end_bearing
+      angle: abs(on_to_arc) if next.path == "AF" else turn.length / flight_path_radius * 1 rad
+      side: 1 if (change if abs(change) > 0.1 deg else bearing(flown.end, turn.end) - flown.end_bearing) > 0 deg else -1
+      width: plain_half_width(flown.length)
+      edges: '[-side, side] if angle > 90 deg and 2 * width > boundary_radius else [-side]'
+      arcs: >-
+        union(turn_by(position_on(flown, flown.length, s * width), flown.end_bearing, boundary_radius,
+        "right" if side > 0 else "left", min(angle, 360 deg)) for s in edges)
+      run: min(straight.length, boundary_radius if next.path == "AF" else max(splay_length - turn.length, 1 NM))
+      end: flown.length + turn.length + run
+      far_end: across(straight, run, plain_half_width(end) - (1 - secondary_part) * secondary_width(end))
+      early_turn: position_on(flown, max(flown.length - 1 NM, 0 NM), side * plain_half_width(flown.length - 1 NM))
       short_cut: track_between(flown.end, onward.end)
+      widths: '[plain_half_width(s) - secondary_width(s) for s in [flown.length, onward.length]]'
     cases:
-      - when: turn.length / flight_path_radius * 1 rad <= greatest_straight_turn
+      - when: angle <= greatest_straight_turn
         value: nowhere()
       - reading: >-
-          The text has no area for a later turn. It is protected both as flown over its fix, out to the radius R, and
-          as flown straight to the end of the leg.
+          The text draws only a first turn. A later one is drawn likewise from the width that the area has reached:
+          arcs of radius R from its edges, point B a mile early, and tangents to the area 15 NM on or at the end of the
+          line. The straight way to the end of the leg is protected too.
         value: >-
-          union(hull(corridor(turn, [0 NM, turn.length], [spread, spread])),
+          union(hull(arcs, across(flown, flown.length, width), early_turn, far_end),
           corridor(short_cut, [0 NM, short_cut.length], widths))
 
   onward_area(secondary_part):
@@ -139,11 +167,13 @@ rules:
     takes: {secondary_part: number}
     let:
       turn: (turn_area if secondary_part > 0 else turn_primary_area) if is_turning else nowhere()
-      later: '[later_turn_area(n) for n in steps(1, count(route_legs), 1) where n > 1]'
-      drawn: union([turn, along_path(secondary_part)] + later)
-      whole: hull(union([turn_area if is_turning else nowhere(), along_path(1)] + later))
+      has_no_fixed_path: any(ends_at_altitude(l) for l in route_legs)
+      part: 1 if has_no_fixed_path else secondary_part
+      later: '[later_turn_area(n, part) for n in steps(1, count(route_legs), 1) where n > 1]'
+      drawn: union([turn, along_path(secondary_part), opening_wedge(secondary_part)] + later)
+      whole: hull(union([turn_area if is_turning else nowhere(), along_path(1), opening_wedge(1)] + later))
     cases:
-      - when: any(ends_at_altitude(l) for l in route_legs)
+      - when: has_no_fixed_path
         reading: >-
           The text has no area for a second turn at an altitude, which may come anywhere on its leg. All the ground
           between the legs is taken as primary area.

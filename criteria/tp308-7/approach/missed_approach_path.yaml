@@ -211,7 +211,7 @@ rules:
       lost: not_assessed("the {leg.path} leg of the missed approach never comes to its end")
     cases:
       - when: leg.path == "AF"
-        value: arc_track(leg.navaid.position, turn.end, leg.fix.position, leg.turn)
+        value: arc_track(leg.arc_centre, turn.end, leg.fix.position, leg.turn)
       - when: leg.path in ["CF", "DF", "TF"]
         value: track_between(turn.end, joining_point(flown, leg))
       - when: ends_at_altitude(leg)

@@ -30,3 +30,15 @@ rules:
     report: true
     gives: ft/NM
     value: gradient_over(zone, intruder)
+
+  clearing_relocation:
+    cite: Vol 1 216b(2)
+    says: How much earlier the missed approach point of a straight missed approach must be, to do so.
+    reading: Moving the point also moves the edges, so no relief is taken for a secondary area.
+    when: line in ["straight-in", "circling"] and not is_turning
+    report: true
+    gives: NM
+    let:
+      height: assumed_top(intruder) + accuracy_allowance(zone, intruder) - zone.origin_height
+      run: along(intruder, track_from(start_point, start_bearing, 1 NM))
+    value: round_up(with_trees(height) / surface_slope - run, 0.01 NM)

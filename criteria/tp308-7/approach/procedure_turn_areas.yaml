@@ -6,10 +6,11 @@ for: leg
 rules:
   altitudes_into_turn:
     cite: Vol 1 234b
-    says: The altitudes of the routes that lead into a procedure turn.
+    says: The altitudes of the routes that lead into a procedure turn, in its own transition or in one that ends there.
     value: >-
-      [l.altitude for l in approach_legs
-      where given(l.altitude) and (l.next_leg.path == "PI" and l.next_leg.fix == fix otherwise false)]
+      [l.altitude for l in approach_legs where given(l.altitude)
+      and ((l.next_leg.path == "PI" and l.next_leg.fix == fix otherwise false)
+      or (l == last(l.route_legs) and (l.fix == fix otherwise false) and l.flight_phase == "feeder"))]
 
   turn_area_altitude:
     cite: Vol 1 234b

@@ -36,12 +36,19 @@ rules:
     says: The inbound course, with the outside of any turn on to the final.
     value: joined(inbound_course, stretch(final_track, 0 ft, 10 ft))
 
-  stations:
+  plotted_stations:
     cite: Vol 1 244a(2)
     says: Where this part begins and ends.
     let:
       start: if_applicable(along(stepdown_before.fix.position, inbound_course), 0 NM)
     value: '[start, centreline.length if leg == final_approach_fix else along(leg.fix.position, inbound_course)]'
+
+  stations:
+    cite: Vol 1 288b
+    says: After a stepdown fix, the area starts where that can first be received.
+    let:
+      early: if_applicable(stepdown_before.earliest_reception, 0 NM)
+    value: '[max(first(plotted_stations) - early, 0 NM), last(plotted_stations)]'
 
   full_width_station:
     cite: Vol 1 244
@@ -86,7 +93,7 @@ rules:
     gives: ft/NM
     let:
       start_altitude: if_applicable(stepdown_before.altitude, reversal.altitude)
-    value: max(start_altitude - stated_altitude, 0 ft) / (last(stations) - first(stations))
+    value: max(start_altitude - stated_altitude, 0 ft) / (last(plotted_stations) - first(plotted_stations))
 
 checks:
   course_is_aligned:

@@ -25,6 +25,16 @@ rules:
     says: Whether the fix of a procedure turn is itself the intermediate fix.
     value: leg.ends_at_intermediate_fix and leg.fix != final_approach_fix.fix
 
+  initial_stops(leg):
+    cite: Vol 1 244e(4)
+    says: The legs whose fixes are crossed inbound from such a turn, which are its stepdown fixes and then its own.
+    let:
+      onward: '[l for l in leg.route_legs where place_of(leg.route_legs, l) > place_of(leg.route_legs, leg)]'
+      end: first(l in onward + final.legs where l.fix == leg.fix otherwise false) otherwise leg
+    value: >-
+      [l for l in onward where l.path in ["TF", "CF"] and given(l.altitude)
+      and leg.distance_outbound(l.fix.position) > 0.1 NM] + [end]
+
   parts_of_turn(leg):
     cite: Vol 1 244
     says: The segments that are flown inbound inside a procedure turn and have no leg of their own.
@@ -40,8 +50,8 @@ rules:
         cite: Vol 1 244e
         reading: The text allows either an intermediate or a straight initial here. The initial is taken.
         value: >-
-          [turn_segment(name = "{prefix} inbound to {leg.fix}", part = "initial", reversal = leg,
-          leg = first(l in [leg.next_leg] + final.legs where l.fix == leg.fix otherwise false) otherwise leg)]
+          [turn_segment(name = "{prefix} inbound to {l.fix}", part = "initial", reversal = leg, leg = l)
+          for l in initial_stops(leg)]
       - when: leg.next_flown_leg.follows_procedure_turn and leg.next_flown_leg.ends_at_intermediate_fix
         cite: Vol 1 234
         says: A turn that leads to the intermediate fix is followed by the ordinary intermediate segment.

@@ -19,7 +19,7 @@ rules:
     takes: {width: NM}
     let:
       left: width if leg.reversal_direction == "right" else 0 NM
-    value: corridor(leg.track, [0 NM, leg.track.length], [left, left], [width - left, width - left])
+    value: corridor(leg.track, [-leg.early_start, leg.track.length], [left, left], [width - left, width - left])
 
   inner_side:
     cite: Vol 1 235b(1)
@@ -28,7 +28,9 @@ rules:
       outbound: track_between(leg.start_position, leg.end_position)
       left: 1 ft if leg.reversal_direction == "right" else 6 NM
       right: 6 NM if leg.reversal_direction == "right" else 1 ft
-    value: union(corridor(outbound, [0 NM, outbound.length], [left, left], [right, right]), buffer(hull(leg.track), 3 ft))
+    value: >-
+      union(corridor(outbound, [-leg.early_start, outbound.length], [left, left], [right, right]),
+      buffer(hull(leg.track), 3 ft))
 
   primary_area:
     cite: Vol 1 235b(3)

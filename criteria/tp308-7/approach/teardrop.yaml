@@ -44,6 +44,15 @@ rules:
     value: leg.steepest_descent
 
 checks:
+  low_teardrop_has_a_turn_area:
+    cite: Vol 1 234b
+    says: Below high altitude a teardrop is a procedure turn, whose area and height limits are those of 234.
+    when: not high_altitude
+    must: >-
+      any(distance(l.fix.position, leg.start_position) < 0.01 NM for l in procedure_turns)
+      or not_assessed("only the area of 235 is drawn; add a PI leg at the same fix for the procedure turn area")
+    else: The teardrop has no procedure turn area.
+
   divergence_is_allowed:
     cite: Vol 1 235a
     says: The courses diverge by 18 to 26 degrees or, in a procedure that is not high altitude, 15 to 30 (234).

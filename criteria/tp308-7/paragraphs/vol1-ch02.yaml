@@ -14,8 +14,13 @@ paragraphs:
   Vol 1 215:
     title: Class F airspace
     state: partial
-    missing: Airspace under a sloping surface, in d. A study that lists any airspace says that this is not assessed.
-  Vol 1 216: {title: Which obstacle controls}
+    missing: >-
+      Airspace under a glidepath, a climb in a hold, and the missed approaches and departures of Volumes 2 and 3. Such
+      a study says that this is not assessed.
+  Vol 1 216:
+    title: Which obstacle controls
+    state: partial
+    missing: The relocation of the missed approach point, in b(2), where the missed approach turns or is RNAV.
   Vol 1 217: {title: "Heights of terrain, trees and vehicles"}
   Vol 1 218-219: {title: Reserved, state: administrative}
   Vol 1 220: {title: Feeder routes}
@@ -33,10 +38,7 @@ paragraphs:
   Vol 1 241: {title: Intermediate altitudes}
   Vol 1 242: {title: Straight intermediate}
   Vol 1 243: {title: Arc intermediate}
-  Vol 1 244:
-    title: Intermediate in a procedure turn
-    state: partial
-    missing: A stepdown fix in the straight initial of e(4). The whole initial is held to the altitude at its end.
+  Vol 1 244: {title: Intermediate in a procedure turn}
   Vol 1 245-249: {title: Reserved, state: administrative}
   Vol 1 250: {title: Final segment}
   Vol 1 251: {title: Reserved, state: administrative}
@@ -61,6 +63,9 @@ paragraphs:
   Vol 1 284: {title: Fix displacement area}
   Vol 1 285: {title: Errors of an intersection}
   Vol 1 286: {title: Errors of other fixes}
-  Vol 1 287: {title: Largest fix errors}
+  Vol 1 287:
+    title: Largest fix errors
+    state: partial
+    missing: The buffer of c(2). A FAF that would need it fails.
   Vol 1 288: {title: Descent at a fix}
   Vol 1 289: {title: Obstacles just past a fix}

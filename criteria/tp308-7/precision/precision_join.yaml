@@ -49,10 +49,11 @@ rules:
   stations:
     replaces: true
     cite: Vol 3 2.3.1b
-    says: The ends of the leg, and that point if it lies between them.
+    says: The earliest point of the leg's first fix, its end, and that point if it lies between them.
     let:
+      start: -leg.early_start
       bend: narrowing_from - leg.intermediate_behind
-    value: '[0 NM] + ([bend] if 0 NM < bend < centreline.length else []) + [centreline.length]'
+    value: '[start] + ([bend] if start < bend < centreline.length else []) + [centreline.length]'
 
   blended(entry, exit):
     replaces: true

@@ -40,11 +40,3 @@ rules:
     cite: Annex E 1.2a
     says: How far it is moved towards its most adverse position.
     value: horizontal_adjustment(horizontal_accuracy(obstacle) otherwise 0 ft, accuracy_class)
-
-checks:
-  class_f_is_clear_of_slopes:
-    cite: Vol 1 215d
-    says: Class F airspace stays under the surfaces of a climb or a glidepath.
-    when: count(special_use_airspace) > 0
-    must: not_assessed("Class F airspace is assessed under level segments only, not under a climb or a glidepath")
-    else: Class F airspace penetrates a sloping surface.

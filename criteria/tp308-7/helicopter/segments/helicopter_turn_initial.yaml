@@ -11,8 +11,8 @@ drops: [descent_is_not_too_steep]
 rules:
   descent_gradient:
     cite: Vol 5 110
-    says: The descent from the completion of the turn to its fix.
+    says: The descent over this part of the way from the completion of the turn to its fix.
     when: given(stated_altitude) and given(reversal.altitude)
     report: true
     gives: ft/NM
-    value: (reversal.altitude - stated_altitude) / reversal.distance
+    value: descent_in_turn

@@ -56,5 +56,5 @@ test:
     MSA:
       minimum_altitude: 1000 ft
     procedure:
-      class_f_is_clear_of_slopes: not-assessed
+      class_f_is_clear_of_slopes: not applicable
       usual_categories_are_served: pass

@@ -17,7 +17,7 @@ fixes:
   NAV: {position: 30.000000N 40.000000W, type: VOR/DME, variation: 0E}
   MAP: 30.066827N 40.000000W
   IF: 29.831258N 40.000000W
-  IAF: 29.671543N 39.891775W
+  IAF: {position: 29.671543N 39.891775W, type: NDB}
 transitions:
   heading:
     - {path: IF, fix: IAF, role: IAF, altitude: 4000 ft}

@@ -26,10 +26,10 @@ final:
 test:
   says: >-
     The intermediate narrows from 6 NM at 14 NM to 1 NM at the facility. It may descend at 200 ft/NM to the fix, and
-    318 ft/NM after it.
+    318 ft/NM after it. The fix can be received 0.3 NM early.
   obstacles:
-    - {id: before, position: 29.933005N 40.000000W, elevation: 1900 ft}
-    - {id: after, position: 29.933339N 40.000000W, elevation: 750 ft}
+    - {id: before, position: 29.927993N 40.000000W, elevation: 1900 ft}
+    - {id: after, position: 29.928327N 40.000000W, elevation: 750 ft}
   expect:
     procedure turn inbound to STEP:
       controlling_obstacle: before

@@ -35,6 +35,7 @@ test:
   says: >-
     An initial is 4 NM and 2 NM each side, with an arc outside the turn. Half way along the intermediate the widths
     are 2.5 NM and 1 NM. Half way across any secondary area, 250 ft is left. 6,100 ft in 12 NM is 508 ft/NM.
+    Nothing marks the IAF, so its area starts half the segment early. The IF can be received 0.375 NM early.
   obstacles:
     - {id: straight, position: 29.749303N 39.846828W, elevation: 1010 ft}
     - {id: outside, position: 29.732429N 39.846854W, elevation: 5000 ft}
@@ -50,8 +51,8 @@ test:
       turn_is_not_too_sharp: pass
       descent_is_not_too_steep: fail
       primary_area:
-        holds: [29.766178N 39.846802W, 29.899502N 39.846599W, 29.832729N 39.770243W, 29.785780N 40.054039W]
-        excludes: [29.765844N 39.846803W, 29.899836N 39.846598W, 29.832728N 39.769860W, 29.785544N 40.054309W]
+        holds: [29.766178N 39.846802W, 29.899502N 39.846599W, 29.832479N 39.655269W, 29.785780N 40.054039W]
+        excludes: [29.765844N 39.846803W, 29.899836N 39.846598W, 29.832478N 39.654886W, 29.785544N 40.054309W]
       evaluation_area:
         holds: [29.732763N 39.846853W, 29.932916N 39.846548W, 29.762139N 40.081107W]
         excludes: [29.933250N 39.846547W, 29.761902N 40.081377W, 29.844742N 40.013551W]
@@ -77,8 +78,8 @@ test:
       segment_is_long_enough: pass
       course_is_aligned: pass
       primary_area:
-        holds: [29.916456N 39.952246W, 29.916456N 40.047754W, 29.833096N 40.000000W]
-        excludes: [29.916456N 39.951862W, 29.916456N 40.048138W, 29.832762N 40.000000W]
+        holds: [29.916456N 39.952246W, 29.916456N 40.047754W, 29.826831N 40.000000W]
+        excludes: [29.916456N 39.951862W, 29.916456N 40.048138W, 29.826497N 40.000000W]
       evaluation_area:
         holds: [29.916448N 39.933067W, 29.916448N 40.066933W, 29.999833N 40.000000W]
         excludes: [29.916448N 39.932684W, 29.916448N 40.067316W, 30.000167N 40.000000W]
