@@ -79,13 +79,17 @@ rules:
     cases:
       - when: line == "circling"
         value: 0 SM
-      - when: line in ["LPV", "LNAV/VNAV"] and (runway.free_zone_penetrated otherwise false)
+      - when: line in ["LPV", "LNAV/VNAV", "RNP"] and (runway.free_zone_penetrated otherwise false)
         cite: Vol 2 7.1.42
         value: 0 SM
       - when: not given(runway.approach_lights)
         assumes: The study does not state the runway's approach lights, so they earn no credit.
         value: 0 SM
       - value: 0.5 SM if has_credited_lights else 0 SM
+    examples:
+      - given: {line: RNP, runway: 36,
+          runways: {36: {threshold: 45N 075W, end: 45.02N 075W, free_zone_penetrated: true, approach_lights: MALSR}}}
+        expect: 0.0 SM
 
   own_visibility:
     cite: Vol 1 343

@@ -40,7 +40,9 @@ rules:
     cite: Vol 2 7.4.8a
     says: The elevation of W, which is a plane over the curved earth.
     calculator: 7.4-4
-    reading: The formula prints r less the threshold elevation, and a stray pi. Calculator 4-17 has it whole.
+    reading: >-
+      The formula prints r less the threshold elevation, and a stray pi. Calculator 4-17 has it whole. 7.4.5 measures
+      200 ft and d from the origin, but every calculator measures them from the threshold.
     takes: {range: ft, setback: ft, angle: deg, threshold_elevation: ft}
     gives: ft
     let:

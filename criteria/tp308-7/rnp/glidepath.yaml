@@ -66,3 +66,25 @@ checks:
     else: >-
       The PFAF is {shown_in(final_end_station, ft)} from the threshold, and the glidepath meets {rnp_pfaf_altitude} at
       {pfaf_distance}.
+
+  glidepath_matches_the_vgsi:
+    cite: Vol 2 6.3.3
+    says: Without an ILS, the glidepath is that of a visual glide slope whose angle and crossing height are suitable.
+    reading: It is suitable from 3 degrees to the steepest that every category may fly, at a height within Table 7-1-5.
+    when: given(runway.vgsi) and not given(ils_to_match.glidepath)
+    let:
+      visual: runway.vgsi
+      is_suitable: >-
+        3 deg <= visual.angle <= min(greatest_glidepath_angle(c, false) for c in categories)
+        and (20 ft <= visual.crossing_height - rnav_wheel_height <= 50 ft otherwise true)
+    should: >-
+      not is_suitable
+      or (abs(glidepath.angle - visual.angle) < 0.005 deg and abs(glidepath.crossing_height - visual.crossing_height) < 0.5 ft)
+    else: The visual glide slope is {visual.angle} and crosses at {visual.crossing_height}.
+    examples:
+      - given: {type: RNP, categories: [C], glidepath: {angle: 3 deg, crossing_height: 50 ft}, runway: 36,
+          runways: {36: {threshold: 45N 075W, end: 45.02N 075W, vgsi: {angle: 3.2 deg, crossing_height: 50 ft}}}}
+        expect: advice
+      - given: {type: RNP, categories: [D], glidepath: {angle: 3 deg, crossing_height: 50 ft}, runway: 36,
+          runways: {36: {threshold: 45N 075W, end: 45.02N 075W, vgsi: {angle: 3.2 deg, crossing_height: 50 ft}}}}
+        expect: pass

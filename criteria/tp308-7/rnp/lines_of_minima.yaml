@@ -102,9 +102,18 @@ rules:
     reading: The lines share one missed approach, so all have this construction if one needs it.
     report: true
     gives: boolean
-    value: >-
-      (count(rnp_missed_route) > 0 and not applies(capped_missed_leg) and not applies(missed_layout_fault)
-      and any(applies(rnp_missed_from(planned_rnp_da(v), v).why_rnav_is_needed) for v in rnp_line_values))
+    let:
+      has_area: count(rnp_missed_route) > 0 and not applies(capped_missed_leg) and not applies(missed_layout_fault)
+      is_needed: any(applies(rnp_missed_from(planned_rnp_da(v), v).why_rnav_is_needed) for v in rnp_line_values)
+      chosen: has_area and is_needed
+    cases:
+      - when: given(chosen) and assessed(chosen) and authorized(chosen)
+        value: chosen
+      - says: Where that cannot be worked out, the rules of chapter 6 say what is lacking.
+        value: "false"
+    examples:
+      - {given: {type: RNP, rnp_line_values: [0.3 NM], fixes: {END: 45N 075W}, missed_approach: [{path: DF, fix: END}]},
+          expect: false}
 
   rnp_missed_from(da, rnp):
     cite: Vol 2 6.4.1b

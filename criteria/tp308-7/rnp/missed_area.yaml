@@ -254,5 +254,5 @@ rules:
       - when: applies(why_rnav_is_needed) and applies(missed_layout_fault)
         value: '"{why_rnav_is_needed} needs an RNAV missed approach, and 7.5 draws none because {missed_layout_fault}"'
       - when: applies(why_rnav_is_needed)
-        value: '"from so low a DA, {why_rnav_is_needed} needs an RNAV missed approach"'
+        value: '"from this DA, {why_rnav_is_needed} needs an RNAV missed approach, which was not drawn"'
       - value: not_applicable("chapter 6 protects the whole route")

@@ -11,9 +11,11 @@ from support.coded import coded_study, procedures_on_the_tiles
 pytestmark = pytest.mark.sweep
 
 FACTS = "vegetation: 0 ft\ntemperature_region: Conus\ncircling_categories: []\n"
+RNAV_MISSED = "RNP missed approach"
 OBSTACLE_CHECKS = {
     "altitude_is_high_enough",
     "section_1_is_clear",
+    "section_2_is_clear",
     "shuttle_climb_is_clear",
     "qualification_surface_is_clear",
 }
@@ -65,7 +67,9 @@ def test_a_da_is_a_lower_bound_only_where_the_missed_approach_is_not_rnp_ar(appr
         for name, missed in subjects(approaches, "missed_approach_segment")
         if any(c.rule == "route_is_assessed" and c.status.value != "pass" for c in missed.checks)
     }
+    rnav = {name for name, missed in subjects(approaches, "missed_approach_segment") if missed.name == RNAV_MISSED}
     print(f"lower bounds: {sorted(bounded)}")
+    print(f"RNAV missed approaches: {sorted(rnav)}")
     assert bounded == not_assessed
     assert len(bounded) <= 5
 
