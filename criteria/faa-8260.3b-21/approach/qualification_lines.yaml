@@ -11,13 +11,15 @@ rules:
     subjects: true
     let:
       main: '[main_line(c) for c in categories where has_glidepath and given(runway)]'
-      others: >-
-        [line_of_minima(name = "{m.line} {c}", line = m.line, category = c) for m in minima
-        where m.line in ["ILS-CAT-II", "LPV", "LNAV/VNAV"] and given(m.altitude)
-        for c in (m.categories otherwise categories)]
+      others: '[m for m in minima where m.line in ["ILS-CAT-II", "LPV", "LNAV/VNAV", "RNP"] and given(m.altitude)]'
     value: >-
-      distinct([surface_to(so_far(l.published_altitude), l.line in ["LNAV/VNAV", "RNP"])
-      for l in main + others where authorized(l.published_altitude)])
+      distinct([surface_to(so_far(l.published_altitude), l.line == "RNP") for l in main
+      where authorized(l.published_altitude)] + [surface_to(m.altitude, m.line in ["LNAV/VNAV", "RNP"]) for m in others])
+    examples:
+      - says: Each RNP line has its own DA.
+        given: {type: RNP, categories: [A], minima: [{line: RNP, rnp: 0.1 NM, altitude: 400 ft},
+          {line: RNP, rnp: 0.3 NM, altitude: 600 ft}]}
+        expect: [baro-VNAV GQS to 400 ft, baro-VNAV GQS to 600 ft]
 
   surface_to(altitude, barometric):
     cite: Vol 3 2.11

@@ -3,6 +3,7 @@
 study: approach
 for: procedure
 when: type in ["ASR", "PAR"] and count(transitions) == 0
+counterparts: [precision_glidepath.vectors_reach_the_glidepath]
 
 checks:
   vectors_reach_the_first_fix:

@@ -63,6 +63,16 @@ checks:
     must: round_nearest(descent, 1 ft/NM) <= 318 ft/NM
     else: The descent from {leg.fix} to the FAF is {descent}, and the limit is 318 ft/NM.
 
+  turn_is_on_the_intermediate_course:
+    cite: 244e(2)
+    says: An intermediate segment lies under the turn only if the turn's inbound course is the intermediate course.
+    reading: A change of up to 1 deg is taken as the rounding of published courses.
+    when: not turn_fix_is_the_if
+    let:
+      change: abs(bearing(leg.fix.position, final_track.start) - (leg.outbound_course.start_bearing + 180 deg))
+    must: change <= 1 deg
+    else: The course changes by {change} at {leg.fix}, so that fix must be the intermediate fix.
+
   turn_distance_is_allowed:
     cite: 244d(4)
     says: The turn may be lengthened by whole miles, up to 15 NM.

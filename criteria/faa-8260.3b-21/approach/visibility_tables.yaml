@@ -162,6 +162,26 @@ rules:
     gives: ft
     value: table_entry.rvr otherwise not_applicable()
 
+  low_rvr_note:
+    cite: 3.3.2
+    says: The chart's note where a runway without centreline lights is approved for a lower RVR (table 3-5a, note 2).
+    when: >-
+      line in ["ILS", "PAR"] and given(runway.low_rvr_approval) and not runway.has_centreline_lights
+      and glidepath.crossing_height <= 60 ft and 200 ft <= height_above_threshold <= 300 ft and lighting == "FALS"
+    report: true
+    value: >-
+      "An RVR of {range_by_height(height_above_threshold, lighting)} needs a flight director, a HUD or a coupled
+      autopilot to the DA."
+    examples:
+      - given: {line: ILS, height_above_threshold: 270 ft, lighting: FALS, runway: 36,
+          glidepath: {angle: 3 deg, crossing_height: 61 ft},
+          runways: {36: {threshold: 30N 40W, end: 30.02N 40W, low_rvr_approval: AFS-1}}}
+        expect: not applicable
+      - given: {line: ILS, height_above_threshold: 270 ft, lighting: FALS, runway: 36,
+          glidepath: {angle: 3 deg, crossing_height: 60 ft},
+          runways: {36: {threshold: 30N 40W, end: 30.02N 40W, low_rvr_approval: AFS-1}}}
+        expect: An RVR of 2,000 ft needs a flight director, a HUD or a coupled autopilot to the DA.
+
   visibility:
     cite: 3.3.2
     says: The least visibility. The steps that could raise it above the tables are not in the changed pages.

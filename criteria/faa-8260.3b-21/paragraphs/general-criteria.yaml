@@ -4,7 +4,7 @@ paragraphs:
   "244":
     title: Intermediate segment in a procedure turn (last part only)
     state: partial
-    missing: The start is not in the changed pages. The areas of d(3), and e(1), e(2) and f, are left to a fallback.
+    missing: The start is not in the changed pages. The areas of d(3), and e(1) and f, are left to a fallback.
   "245-249": {title: Reserved, state: administrative}
   "250": {title: Final segment defined, state: administrative}
   "251": {title: Reserved, state: administrative}

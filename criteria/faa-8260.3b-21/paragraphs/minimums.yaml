@@ -4,5 +4,5 @@ paragraphs:
   "3.3.2":
     title: Straight-in visibility (tables only)
     state: partial
-    missing: The steps that apply the tables, which are not in the changed pages, and the chart note of footnote 2.
+    missing: The steps that apply the tables, which are not in the changed pages.
   "3.3.3": {title: Circling visibility, state: source-lost, why: The changed pages end inside the first step; the other steps are not in the document.}

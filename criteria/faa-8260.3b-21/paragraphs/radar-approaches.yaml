@@ -15,4 +15,7 @@ paragraphs:
       The ILS criteria that it applies are not in the changed pages, and are left to a fallback with their exceptions.
       A fallback's least height still holds a military DA.
   "10.1.4": {title: ASR final and recommended altitudes}
-  "10.1.5": {title: Missed approach}
+  "10.1.5":
+    title: Missed approach
+    state: partial
+    missing: The surfaces of chapter 2 and Volume 3, which are left to a fallback.

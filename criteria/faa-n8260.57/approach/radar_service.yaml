@@ -3,6 +3,7 @@
 study: approach
 for: procedure
 when: type in ["ASR", "PAR"]
+counterparts: [precision_glidepath.vectors_reach_the_glidepath]
 
 rules:
   selected_altitude(wanted, required):

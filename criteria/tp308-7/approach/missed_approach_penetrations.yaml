@@ -42,3 +42,10 @@ rules:
       height: assumed_top(intruder) + accuracy_allowance(zone, intruder) - zone.origin_height
       run: along(intruder, track_from(start_point, start_bearing, 1 NM))
     value: round_up(with_trees(height) / surface_slope - run, 0.01 NM)
+
+checks:
+  obstacle_is_under_the_missed_approach:
+    cite: Vol 1 274a
+    says: The obstacle is removed or lowered where it can be. The segment has the binding check.
+    should: penetration <= 0 ft
+    else: It is {so_far(penetration)} through the surface.

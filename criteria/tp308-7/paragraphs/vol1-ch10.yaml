@@ -14,7 +14,4 @@ paragraphs:
     title: PAR final
     state: partial
     missing: The minima without a glidepath need a second study, of type LOC.
-  Vol 1 10.1.4:
-    title: Radar missed approach
-    state: partial
-    missing: The category II missed approach, for a height under 200 ft.
+  Vol 1 10.1.4: {title: Radar missed approach}

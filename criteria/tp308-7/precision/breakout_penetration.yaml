@@ -25,3 +25,10 @@ rules:
     report: true
     gives: ft
     value: round_down(assumed_top(intruder) - so_far(penetration), 1 ft)
+
+checks:
+  obstacle_is_under_the_breakout:
+    cite: Vol 3 App 4 4.6
+    says: The obstacle is removed or lowered where it can be.
+    should: penetration <= 0 ft
+    else: It is {so_far(penetration)} through the surface.

@@ -32,8 +32,11 @@ rules:
         says: Surface 3 starts 100 ft below surface 1.
         value: precision_zone_elevation + 100 ft
       - cite: Vol 3 App 4 4.4.3
-        says: Surface 4 starts on surface 1.
-        value: breakout_elevation(start_distance)
+        says: So does surface 4.
+        reading: >-
+          The text places surface 4 and gives it no height, and Figure A4-6 is lost. It is taken to start as far below
+          surface 1 as surface 3 does, which is the lower of the two readings.
+        value: precision_zone_elevation
 
   splay:
     cite: Vol 3 App 4 4.3.2

@@ -86,3 +86,10 @@ rules:
     report: true
     gives: ft
     value: round_up(touchdown_end_elevation + 50 ft + (so_far(adjusted_top) - touchdown_end_elevation) / 0.76, 100 ft)
+
+checks:
+  obstacle_is_under_category_ii:
+    cite: Vol 3 App 1 6.8
+    says: The obstacle is removed or lowered where it can be. The line of minima has the binding check.
+    should: penetration <= 0 ft
+    else: It is {so_far(penetration)} through the surface ({surface}).

@@ -123,6 +123,13 @@ rules:
     says: Those that call for a remedy, which is all but the acceptable ones, and the charted ones in the Y surface.
     value: '[p for p in penetrations where not p.is_excused]'
 
+  obstacles_through_the_final:
+    cite: Vol 3 3.8
+    says: How many listed obstacles penetrate. A proposed one may not add to them, even under a DA that is raised already.
+    report: true
+    minimum: true
+    value: count(p in penetrations where p.intruder.kind != "terrain")
+
   closest_obstacle:
     cite: Vol 1 216
     says: The obstacle or post that comes highest against the surfaces. Unless it penetrates, it does not control.
@@ -162,7 +169,7 @@ rules:
     let:
       lowest_da: round_up(precision_zone_elevation + 200 ft, 1 ft)
     value: >-
-      as_sure_as(max([lowest_da] + [p.clearing_altitude for p in counted_penetrations]), greatest_penetration)
+      as_sure_as(max([lowest_da] + [p.adjusted_altitude for p in counted_penetrations]), greatest_penetration)
 
   angle_over(height, distance, angle):
     cite: Vol 3 3.2.2
@@ -240,9 +247,9 @@ rules:
     says: The remedies in words.
     let:
       able: join(categories_allowed_at(required_angle), " ")
-      angle: '", or a glidepath of {required_angle} (categories {able})" if authorized(required_angle) else ""'
-      crossing: '", or a crossing height of {required_crossing_height}" if authorized(required_crossing_height) else ""'
-    value: '"a DA of {so_far(minimum_altitude)}{angle}{crossing}"'
+      angle: '", or take a glidepath of {required_angle} (categories {able})" if authorized(required_angle) else ""'
+      crossing: '", or cross at {required_crossing_height}" if authorized(required_crossing_height) else ""'
+    value: '"{da_remedy}{angle}{crossing}"'
 
 checks:
   final_surfaces_are_clear:
@@ -251,8 +258,7 @@ checks:
     should: greatest_penetration <= 0 ft or (count(penetrations) > 0 and count(counted_penetrations) == 0)
     else: >-
       {controlling_obstacle} is {so_far(controlling_penetration.penetration)} through the
-      {controlling_penetration.surface} surface. The final needs {remedies}. The missed approach from a raised DA may
-      need more, which the line of minima gives.
+      {controlling_penetration.surface} surface. Remove or lower it{remedies}.
 
   final_accuracy_is_known:
     cite: Annex E 1.1b

@@ -134,6 +134,24 @@ checks:
     must: 50 ft <= glidepath.crossing_height <= 60 ft
     else: A crossing height of {glidepath.crossing_height} is outside 50 to 60 ft.
 
+  crossing_height_is_best_for_category_ii:
+    cite: Vol 3 2.6.2
+    says: Their optimum is 55 ft.
+    when: has_category_ii_minima
+    should: glidepath.crossing_height == 55 ft
+    else: The crossing height is {glidepath.crossing_height}; the optimum for categories II and III is 55 ft.
+
+  vectors_reach_the_glidepath:
+    cite: Vol 1 10.1.3b(1)
+    says: With no segment before the final, a PAR's glidepath is joined no lower than the highest vectoring altitude.
+    when: type == "PAR" and count(intermediate_legs) == 0
+    must: intercept_altitude >= vectoring_altitude
+    else: The glidepath is joined at {intercept_altitude}, below the MVA of {vectoring_altitude}.
+    examples:
+      - {given: {type: PAR, intermediate_legs: [], intercept_altitude: 1900 ft, vectoring_altitude: 2000 ft}, expect: fail}
+      - {given: {type: PAR, intermediate_legs: [], intercept_altitude: 2000 ft, vectoring_altitude: 2000 ft}, expect: pass}
+      - {given: {type: PAR, intermediate_legs: [], intercept_altitude: 2000 ft}, expect: incomplete}
+
   separate_dme_suits_the_fix:
     cite: Vol 3 2.9.1
     says: Another facility's DME marks the final fix only within 16.66 NM, and 6 deg of the course.

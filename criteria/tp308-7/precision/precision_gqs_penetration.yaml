@@ -59,3 +59,10 @@ rules:
     value: >-
       if_applicable(first(h in heights where height_through(h, glidepath.angle) <= 0 ft),
       not_authorized("no crossing height that is allowed clears it"))
+
+checks:
+  obstacle_is_under_the_gqs:
+    cite: Vol 3 2.11
+    says: The obstacle is removed or lowered where it can be. The surface has the binding check.
+    should: penetration <= 0 ft
+    else: It is {so_far(penetration)} through the GQS.

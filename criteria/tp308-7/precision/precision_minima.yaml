@@ -129,6 +129,15 @@ rules:
       clear: stated if stated_serves else raised
     value: max(da_for_final(category), as_sure_as(clear, missed_penetration(category, clear)))
 
+  da_remedy:
+    cite: Vol 3 3.8
+    says: In words, the DA that clears the final and the missed approach in every category, if the GQS to it is clear.
+    let:
+      needed: so_far(max(required_da(c) for c in precision_categories))
+      through_gqs: qualification_surface(name = "GQS to {needed}", decision_altitude = needed).penetrations
+      serves: count(precision_categories) > 0 and authorized(needed) and count(through_gqs) == 0
+    value: '", or take a DA of {needed}" if serves else ""'
+
   assessed_da(category):
     cite: Vol 3 3.9
     says: The stated DA or, without one, the required one. Where there is none, it is what the final allows.

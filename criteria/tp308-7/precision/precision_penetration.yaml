@@ -70,15 +70,29 @@ rules:
     says: Whether it needs no remedy, because it is charted or is an acceptable aerodrome object.
     value: is_charted or is_accepted_in(intruder, "{surface}")
 
-  clearing_altitude:
+  adjusted_altitude:
     cite: Vol 3 3.8.4
-    says: The DA that allows for it, which is the higher of the adjusted DA and the least for a penetrated surface.
+    says: The DA that the final asks for it, which is the higher of the adjusted DA and the least for a penetrated surface.
     report: true
     gives: ft
     let:
       adjusted: >-
         runway.threshold_elevation + adjusted_da_height(adjusted_height, glidepath.crossing_height, glidepath.angle)
     value: with_trees(round_up(max(adjusted, precision_zone_elevation + least_hat_when_penetrated(glidepath.angle)), 1 ft))
+
+  clearing_altitude:
+    cite: Vol 3 3.9.1a(2)
+    says: >-
+      The DA that clears it. From the adjusted DA it can lie in section 1 of the missed approach, which then asks more.
+    report: true
+    gives: ft
+    let:
+      first_try: round_up(so_far(adjusted_altitude + da_adjustments), 1 ft)
+      needed: with_trees(section_1_from(first_try).altitude_over(intruder))
+    cases:
+      - when: so_far(needed) < intercept_altitude
+        value: needed
+      - value: not_authorized("no DA below the glidepath intercept altitude clears it")
 
   clearing_angle:
     cite: Vol 3 3.2.2
@@ -118,3 +132,10 @@ rules:
     value: >-
       settle(moved_by from 0 ft by round_up((height - xy_surface_rise(outermost + moved_by, adjusted_offset))
       * precision_run + precision_slope_start - adjusted_distance, 10 ft))
+
+checks:
+  obstacle_is_under_the_final:
+    cite: Vol 3 3.4.3
+    says: An obstacle that is neither charted nor acceptable is removed or lowered where it can be.
+    should: is_excused
+    else: It is {so_far(penetration)} through the {surface} surface.

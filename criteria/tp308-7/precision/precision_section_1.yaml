@@ -73,6 +73,15 @@ rules:
       - says: The whole area is surveyed, and holds no obstacle.
         value: 0 ft
 
+  altitude_over(obstacle):
+    cite: Vol 3 3.9.1b(2)
+    says: The DA, from this one up, whose surface passes over one obstacle.
+    gives: ft
+    cases:
+      - when: so_far(raw_penetration(obstacle)) > 0 ft
+        value: initial_climb_penetration(name = obstacle_title(obstacle), intruder = obstacle).clearing_altitude
+      - value: decision_altitude
+
   controlling_obstacle:
     cite: Vol 1 216b(1)
     says: The obstacle that needs the highest DA.

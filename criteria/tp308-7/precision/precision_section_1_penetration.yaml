@@ -61,3 +61,10 @@ rules:
     report: true
     gives: ft
     value: with_trees(settle(altitude from decision_altitude by raised_once(altitude)))
+
+checks:
+  obstacle_is_under_section_1:
+    cite: Vol 3 3.9.1
+    says: The obstacle is removed or lowered where it can be. Section 1 has the binding check.
+    should: penetration <= 0 ft
+    else: It is {so_far(penetration)} through section {section}.

@@ -33,7 +33,7 @@ rules:
     report: true
     draw: area
     let:
-      far_part: at_or_beyond(radar_line, guiding_radar.position, 40 NM)
+      far_part: at_or_beyond(stretch(radar_line, -radar_fix_displacement, radar_line.length), guiding_radar.position, 40 NM)
     cases:
       - when: not given(adaptation)
         assumes: The study does not say that one radar feeds the display, so the wider clearance applies throughout.

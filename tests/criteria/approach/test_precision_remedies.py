@@ -31,6 +31,17 @@ def test_a_remedy_clears_the_final(tmp_path, remedy, key, step, right):
     assert outcome(**{key: round(proposed - step, 2)}).statuses("final_surfaces_are_clear") == ["advice"]
 
 
+@pytest.mark.parametrize("right", [0, pytest.param(1200, marks=SLOW), pytest.param(-2000, marks=SLOW)])
+def test_the_da_remedy_allows_for_section_1(tmp_path, right):
+    def outcome(da):
+        return evaluate(write_ils(tmp_path, da=da, towers=through_final(9000, right, 10, 55), reach=6))
+
+    first = outcome(300)
+    proposed = round(first.value("final: T", "clearing_altitude"))
+    assert proposed > first.value("final: T", "adjusted_altitude")
+    assert outcome(proposed).statuses("section_1_is_clear") == ["pass"]
+
+
 @SLOW
 def test_the_adjusted_da_is_the_lowest_that_passes(tmp_path):
     def outcome(da):
@@ -85,3 +96,20 @@ def test_a_higher_da_or_a_steeper_climb_clears_section_2(tmp_path, side):
     assert steeper.statuses("surface_is_clear") == steeper.statuses("stated_altitude_is_high_enough") == ["pass"]
     higher = outcome(round(first.value(f"{name}, section 2: T", "clearing_altitude")))
     assert higher.statuses("surface_is_clear") == higher.statuses("stated_altitude_is_high_enough") == ["pass"]
+
+
+@SLOW
+@pytest.mark.parametrize(("feet", "offered"), [(10, True), (100, False)])
+def test_the_final_offers_only_a_da_that_clears(tmp_path, feet, offered):
+    """At 9,000 ft the GQS is 62 ft above W, so a raised DA draws it over the taller tower."""
+
+    def outcome(da):
+        towers = through_final(9000, 0, feet, 55)
+        return evaluate(write_ils(tmp_path, da=da, towers=towers, misses_to=place(-8 * MILE), reach=12))
+
+    first = outcome(300)
+    needed = round(first.value("ILS A"))
+    checks = [check for subject in first.result.to_json()["subjects"] for check in subject["checks"]]
+    message = next(check["message"] for check in checks if check["rule"] == "final_surfaces_are_clear")
+    assert (f"a DA of {needed:,} ft" in message) == ("a DA of" in message) == offered
+    assert outcome(needed).statuses("qualification_surface_is_clear") == ["pass" if offered else "fail"]

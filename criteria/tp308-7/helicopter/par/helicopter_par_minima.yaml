@@ -9,6 +9,7 @@ extends: precision_minima
 instead: true
 drops:
   - section_1_from
+  - da_remedy
   - assessed_das
   - precision_qualification_surfaces
   - precision_initial_climbs
@@ -29,9 +30,15 @@ rules:
     cite: Vol 5 168
     says: How far the worst obstacle is through the missed approach surface from a DA.
     cases:
-      - when: section_2_is_known(category, altitude)
+      - when: not section_2_is_known(category, altitude)
+        value: at_least(0 ft, "the missed approach is incomplete or not assessed")
+      - when: altitude - landing_elevation < 200 ft
+        cite: Vol 1 10.1.4a
+        reading: >-
+          Volume 1 asks the category II missed approach below 200 ft, where only a helicopter may go. Volume 5 gives
+          relief from the other volumes (100) and a PAR missed approach of its own (168), so that one is applied.
         value: section_2_from(category, altitude).greatest_penetration
-      - value: at_least(0 ft, "the missed approach is incomplete or not assessed")
+      - value: section_2_from(category, altitude).greatest_penetration
 
   next_da_to_try(category, altitude, first_altitude):
     replaces: true

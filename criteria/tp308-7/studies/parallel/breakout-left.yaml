@@ -46,14 +46,15 @@ test:
   says: >-
     The other runway is 4,300 ft away, and its PFAF 49,305 ft out. The course is tailored to a localizer 9,000 ft from
     the threshold, and the surfaces end at 1,500 ft. Each has an obstacle a foot through it and one a foot below.
+    Surface 4 starts at the elevation of the touchdown zone.
   ground: 90 ft
   obstacles:
     - {id: one, position: 29.94500774N 39.99842137W, elevation: 1204.16 ft}
     - {id: one-below, position: 29.94500774N 39.99842137W, elevation: 1202.16 ft}
     - {id: two, position: 29.96700406N 40.01300024W, elevation: 1084.89 ft}
     - {id: two-below, position: 29.96700406N 40.01300024W, elevation: 1082.89 ft}
-    - {id: four, position: 30.03856620N 40.02101400W, elevation: 801.00 ft}
-    - {id: four-below, position: 30.03856620N 40.02101400W, elevation: 799.00 ft}
+    - {id: four, position: 30.03856620N 40.02101400W, elevation: 701.00 ft}
+    - {id: four-below, position: 30.03856620N 40.02101400W, elevation: 699.00 ft}
     - {id: three, position: 30.07198851N 40.02632849W, elevation: 961.00 ft}
     - {id: three-below, position: 30.07198851N 40.02632849W, elevation: 959.00 ft}
     - {id: across, position: 29.96700410N 39.98736818W, elevation: 1490.00 ft}
@@ -94,16 +95,16 @@ test:
         excludes: [29.96700183N 40.02750212W, 30.00005465N 40.00947700W]
     "breakout surface 3 left":
       penetrations:
-        - "breakout surface 3 left: four"
-        - "breakout surface 3 left: four-below"
         - "breakout surface 3 left: three"
-      controlling_obstacle: four
+      controlling_obstacle: three
       evaluation_area:
         holds: [30.12995294N 40.04388550W, 29.98227037N 40.04492759W, 30.01628826N 40.00883598W]
         excludes: [30.13061684N 40.04409046W, 29.98219910N 40.04523264W, 30.01630250N 40.00877495W]
     "breakout surface 4 left":
       penetrations:
         - "breakout surface 4 left: four"
+        - "breakout surface 4 left: three"
+        - "breakout surface 4 left: three-below"
     "breakout surface 1: one": {penetration: {value: 1 ft, within: 0.3 ft}}
     "breakout surface 2 left: two": {penetration: {value: 1 ft, within: 0.3 ft}}
     "breakout surface 3 left: three": {penetration: {value: 1 ft, within: 0.3 ft}}

@@ -46,14 +46,15 @@ test:
   says: >-
     The other runway is 4,300 ft away, and its PFAF 49,305 ft out. The course is tailored to a localizer 9,000 ft from
     the threshold, and the surfaces end at 1,500 ft. Each has an obstacle a foot through it and one a foot below.
+    Surface 4 starts at the elevation of the touchdown zone.
   ground: 90 ft
   obstacles:
     - {id: one, position: 29.94500774N 40.00157863W, elevation: 1204.16 ft}
     - {id: one-below, position: 29.94500774N 40.00157863W, elevation: 1202.16 ft}
     - {id: two, position: 29.96700406N 39.98699976W, elevation: 1084.89 ft}
     - {id: two-below, position: 29.96700406N 39.98699976W, elevation: 1082.89 ft}
-    - {id: four, position: 30.03856620N 39.97898600W, elevation: 801.00 ft}
-    - {id: four-below, position: 30.03856620N 39.97898600W, elevation: 799.00 ft}
+    - {id: four, position: 30.03856620N 39.97898600W, elevation: 701.00 ft}
+    - {id: four-below, position: 30.03856620N 39.97898600W, elevation: 699.00 ft}
     - {id: three, position: 30.07198851N 39.97367151W, elevation: 961.00 ft}
     - {id: three-below, position: 30.07198851N 39.97367151W, elevation: 959.00 ft}
     - {id: across, position: 29.96700410N 40.01263182W, elevation: 1490.00 ft}
@@ -94,16 +95,16 @@ test:
         excludes: [29.96700183N 39.97249788W, 30.00005465N 39.99052300W]
     "breakout surface 3 right":
       penetrations:
-        - "breakout surface 3 right: four"
-        - "breakout surface 3 right: four-below"
         - "breakout surface 3 right: three"
-      controlling_obstacle: four
+      controlling_obstacle: three
       evaluation_area:
         holds: [30.12995294N 39.95611450W, 29.98227037N 39.95507241W, 30.01628826N 39.99116402W]
         excludes: [30.13061684N 39.95590954W, 29.98219910N 39.95476736W, 30.01630250N 39.99122505W]
     "breakout surface 4 right":
       penetrations:
         - "breakout surface 4 right: four"
+        - "breakout surface 4 right: three"
+        - "breakout surface 4 right: three-below"
     "breakout surface 1: one": {penetration: {value: 1 ft, within: 0.3 ft}}
     "breakout surface 2 right: two": {penetration: {value: 1 ft, within: 0.3 ft}}
     "breakout surface 3 right: three": {penetration: {value: 1 ft, within: 0.3 ft}}

@@ -36,8 +36,8 @@ test:
   says: >-
     Obstacles a foot through and a foot below W, X and Y, 12,000 ft out, and on both sides of their shared edges. W is
     347.06 ft above the threshold there. A foot more is reached at 12,034 ft, where the glidepath is at 785.7 ft. From
-    there the obstacles are in section 1a, which raises the DA again. The intermediate fix may be 0.407 NM late, and
-    the area narrows from there.
+    there the obstacles are in section 1a. Section 1b passes over them once it starts 15.5 ft beyond them, which puts
+    the DA point 13,475.5 ft out, at 861.2 ft. The intermediate fix may be 0.407 NM late, and the area narrows from there.
   ground: 90 ft
   obstacles:
     - {id: w, position: 29.96700470N 40.00000000W, elevation: 448.06 ft}
@@ -86,7 +86,9 @@ test:
     "final: y": {surface: Y, penetration: {value: 1 ft, within: 0.1 ft}}
     "final: w":
       penetration: {value: 1 ft, within: 0.1 ft}
-      clearing_altitude: 786 ft
+      adjusted_altitude: 786 ft
+      clearing_altitude: 862 ft
+      status: advice
       clearing_angle: 3.01 deg
       clearing_displacement: {value: 40 ft, within: 0.1 ft}
     ILS A: {controlled_by: the missed approach}
