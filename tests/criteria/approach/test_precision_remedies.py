@@ -109,7 +109,6 @@ def test_the_final_offers_only_a_da_that_clears(tmp_path, feet, offered):
 
     first = outcome(300)
     needed = round(first.value("ILS A"))
-    checks = [check for subject in first.result.to_json()["subjects"] for check in subject["checks"]]
-    message = next(check["message"] for check in checks if check["rule"] == "final_surfaces_are_clear")
+    (message,) = first.messages("final_surfaces_are_clear")
     assert (f"a DA of {needed:,} ft" in message) == ("a DA of" in message) == offered
     assert outcome(needed).statuses("qualification_surface_is_clear") == ["pass" if offered else "fail"]
