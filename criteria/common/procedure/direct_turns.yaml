@@ -20,6 +20,14 @@ rules:
       spiral_from(position_on(line, station, right), parallel_bearing(line, station, right), windy_turn.radius,
       direction, windy_turn.growth)
 
+  until_heading_for(spiral, position):
+    cite: areas
+    says: A spiral until a position is straight ahead, or the whole of one that encloses it.
+    gives: spiral
+    let:
+      part: spiral_to_point(spiral, position)
+    value: part if assessed(part) else spiral
+
   line_across(line, station, width):
     cite: areas
     says: The line that crosses a course squarely, from its left to its right.

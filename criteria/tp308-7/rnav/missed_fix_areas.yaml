@@ -63,6 +63,7 @@ rules:
   spiral_area(leg, inbound):
     cite: Vol 2 7.5.16
     says: The ground inside them and their tangents. All of it is primary area.
+    reading: As after a turn at an altitude, the area also takes in aircraft that start the turn heading into the wind.
     takes: {inbound: degT}
     gives: area
     let:
@@ -70,10 +71,12 @@ rules:
       late: late_distance(leg)
       entry: course_through(leg.fix.position, inbound)
       outward: towards_turn(change, -inbound_width(leg, late, true))
+      spirals: fix_spirals(leg, inbound)
+      drifts: '[spiral_to_bearing(drift_envelope(s), s.end_bearing) for s in spirals]'
     value: >-
       union(polygon(leg.fix.position, position_on(entry, 0 NM, outward), position_on(entry, late, outward),
       position_on(entry, late)),
-      converging_area(fix_spirals(leg, inbound), leg.fix.position, inbound + change, change, convergence,
+      converging_area(spirals + drifts, leg.fix.position, inbound + change, change, convergence,
       full_width(after(missed_fix_legs, leg), false)))
 
   outside_of_turn(leg, inbound, outer):

@@ -127,10 +127,9 @@ rules:
     reading: A spiral that encloses the fix never heads for it. It is drawn for a full circle, and the leg is too short.
     takes: {station: NM, inward: NM}
     gives: spiral
-    let:
-      whole: wind_spiral(turn_from_tia, final_course_line, station, to_turn_side(inward), first_turn_direction)
-      to_fix: spiral_to_point(whole, first_missed_fix)
-    value: to_fix if assessed(to_fix) else whole
+    value: >-
+      until_heading_for(wind_spiral(turn_from_tia, final_course_line, station, to_turn_side(inward), first_turn_direction),
+      first_missed_fix)
 
   first_spirals:
     cite: Vol 2 7.5.13c
@@ -151,6 +150,15 @@ rules:
         value: '[one, two]'
       - cite: Vol 2 7.5.14c
         value: '[one, two, first_spiral(tia_start_station, cd_width)]'
+
+  first_drifts:
+    cite: Vol 2 7.5.13b
+    says: How far the design wind can carry an aircraft that turns where each spiral starts.
+    reading: >-
+      Calculator 5-4 drifts an aircraft that starts the turn heading along the course. One that holds the course in a
+      crosswind starts on another heading, and can pass outside the spiral. The primary area takes in both.
+    gives: list of spiral
+    value: '[until_heading_for(drift_envelope(s), first_missed_fix) for s in first_spirals]'
 
   late_splay(start):
     cite: Vol 2 7.5.14a
@@ -196,7 +204,7 @@ rules:
     gives: area
     value: >-
       hull(turn_initiation_area, line_across(final_course_line, late_station, late_width), union(first_spirals),
-      first_missed_fix)
+      union(first_drifts), first_missed_fix)
 
   direct_area(outer):
     cite: Vol 2 7.5.6a

@@ -90,8 +90,7 @@ class Spiral:
         """The line between two amounts of turn."""
         if not 0 <= start < end:
             raise GeometryError("a part of a spiral must end after it starts, and cannot start before the spiral")
-        bend = math.hypot(self.radius + self.growth * end, 2 * math.degrees(self.growth))
-        count = math.ceil((end - start) / paths.widest_turn(bend)) + 1
+        count = math.ceil((end - start) / paths.widest_turn(self._flattest_radius(end))) + 1
         return Shape.line(self._trace(np.linspace(start, end, count))[0])
 
     def turn_to_bearing(self, bearing: float) -> float:
@@ -112,6 +111,9 @@ class Spiral:
             if Geodesic(self.position_at(turn), self.bearing_at(turn)).locate(target)[0] > -TOUCHING:
                 return turn
         raise GeometryError("the spiral does not head for the point within one full turn")
+
+    def _flattest_radius(self, end: float) -> float:
+        return math.hypot(self.radius + self.growth * end, 2 * math.degrees(self.growth))
 
     @property
     def _slack(self) -> float:

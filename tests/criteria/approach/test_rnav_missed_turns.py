@@ -7,21 +7,26 @@ import numpy as np
 import pytest
 import shapely
 
-import clearway
-from support.landscapes import seeds
+from clearway.evaluation.entry import Evaluation
 from support.studies import GEOD, NM, ORIGIN, at, write_study, written
 
 pytestmark = pytest.mark.sweep
 
+EVALUATION = Evaluation()
 KNOT = NM / 3600
-MDA = 600
-INDICATED = {"A": 110, "B": 150, "C": 240, "D": 265}
-WIND = KNOT * (0.00198 * 3000 + 47)
+MDA, TOP = 600, 3000
+FINAL = {"A": 90, "B": 120, "C": 140, "D": 165}
+MISSED = {"A": 110, "B": 150, "C": 240, "D": 265}
+INSIDE = 10  # metres: the tracks start this far within the limits, since they are flown on a plane
 
 
-def airspeed(category, altitude):
+def airspeed(indicated, altitude):
     cooling = 0.00198 * altitude
-    return KNOT * INDICATED[category] * 171233 * math.sqrt(303 - cooling) / (288 - cooling) ** 2.628
+    return KNOT * round(indicated * 171233 * math.sqrt(303 - cooling) / (288 - cooling) ** 2.628)
+
+
+def design_wind(altitude):
+    return KNOT * (30 if altitude <= 2000 else round(0.00198 * altitude + 47))
 
 
 def primary_area(folder, category, fixes, legs):
@@ -30,7 +35,7 @@ def primary_area(folder, category, fixes, legs):
     places = {name: at(math.degrees(math.atan2(x, y)), math.hypot(x, y) / NM) for name, (x, y) in fixes.items()}
     study = write_study(
         folder,
-        reach=1,
+        terrain=[],
         kind="approach",
         ruleset="tp308-7",
         type="RNAV",
@@ -46,7 +51,7 @@ def primary_area(folder, category, fixes, legs):
         ],
         missed_approach=legs,
     )
-    (missed,) = (subject for subject in clearway.evaluate(study).subjects if subject.name == "LNAV missed approach")
+    (missed,) = (subject for subject in EVALUATION.of(study).subjects if subject.name == "LNAV missed approach")
     return shapely.transform(missed.values["primary_area"].step.value.geometry, flat)
 
 
@@ -60,42 +65,37 @@ def towards(bearing, length):
 
 
 def flown(start, speed, bank, wind, target):
-    """A right turn from north until the ground track points at the target, and then straight to it."""
-    place, heading, path = np.array(start), math.asin(-wind[0] / speed), []
-    rate = min(9.80665 * math.tan(math.radians(bank)) / speed, math.radians(3))
-    while True:
-        velocity, ahead = towards(heading, speed) + wind, target - place
-        if (math.atan2(*ahead) - math.atan2(*velocity) + 0.2) % math.tau < 0.2:
-            return np.vstack([*path, np.linspace(place, target, 50)])
-        path.append(place)
-        place, heading = place + velocity, heading + rate
+    """A right turn from a track due north until the track points at the target, and then straight to it."""
+    step = math.radians(0.1)
+    seconds = step / min(9.80665 * math.tan(math.radians(bank)) / speed, math.radians(3))
+    headings = math.asin(-wind[0] / speed) + step * (np.arange(4000) + 0.5)
+    velocities = towards_each(headings, speed) + wind
+    places = start + seconds * velocities.cumsum(axis=0)
+    still_to_turn = (np.arctan2(*(target - places).T) - np.arctan2(*velocities.T)) % math.tau
+    end = np.flatnonzero(still_to_turn < 0.01)[0]
+    return np.vstack([places[:end:10], np.linspace(places[end], target, 50)])
 
 
-class LeavesTheAreaError(AssertionError):
-    pass
+def towards_each(bearings, length):
+    return length * np.column_stack([np.sin(bearings), np.cos(bearings)])
 
 
-PAST_THE_SPIRAL = pytest.mark.xfail(
-    raises=LeavesTheAreaError, strict=False, reason="some of the latest turns pass outside the spirals of 7.5.6"
-)
-
-
-def assert_holds(area, path):
-    outside = path[~shapely.contains_xy(area, *path.T)]
-    if len(outside):
-        raise LeavesTheAreaError(f"by {shapely.distance(area, shapely.points(outside)).max():.0f} m")
+def assert_holds(area, paths):
+    places = np.vstack(paths)
+    outside = shapely.points(places[~shapely.contains_xy(area, *places.T)])
+    assert not len(outside), f"a track leaves the area by {shapely.distance(area, outside).max():.0f} m"
 
 
 def assert_mirrored(right, left):
     assert shapely.hausdorff_distance(right, shapely.transform(left, lambda rows: rows * (-1, 1))) < 2
 
 
-@PAST_THE_SPIRAL
-@pytest.mark.parametrize("seed", seeds(1, 4))
+@pytest.mark.parametrize("seed", range(8))
 def test_a_turn_at_an_altitude_stays_in_the_primary_area(tmp_path, seed):
     chance = random.Random(seed)
-    category, turn_altitude = chance.choice("ABCD"), chance.randrange(700, 1900, 100)
-    fix = towards(math.radians(chance.uniform(30, 200)), chance.uniform(24, 29) * NM)
+    category, turn_altitude = "ABCD"[seed % 4], chance.randrange(700, 1900, 100)
+    angle = 30 + 30 * (seed * 3 % 8 + chance.random())
+    fix = towards(math.radians(angle), chance.uniform(24, 29) * NM)
     right, left = (
         primary_area(
             tmp_path / turn,
@@ -103,43 +103,49 @@ def test_a_turn_at_an_altitude_stays_in_the_primary_area(tmp_path, seed):
             {"END": fix * (side, 1)},
             [
                 {"path": "CA", "course": "360 degM", "altitude": f"{turn_altitude} ft"},
-                {"path": "DF", "fix": "END", "turn": turn, "altitude": "3000 ft"},
+                {"path": "DF", "fix": "END", "turn": turn, "altitude": f"{TOP} ft"},
             ],
         )
         for side, turn in ((1, "right"), (-1, "left"))
     )
     assert_mirrored(right, left)
-    speed = airspeed(category, 3000)
-    latest = (0.6 + (turn_altitude - MDA) / 200) * NM + 6 * speed
-    for _ in range(60):
-        start = chance.uniform(-0.5, 0.5) * NM, chance.choice([-0.29 * NM, latest, chance.uniform(0, latest)])
-        path = flown(start, speed, 15, towards(chance.uniform(0, math.tau), WIND), fix)
-        assert_holds(right, path)
+    altitude = min(turn_altitude + angle / 12 * (250 if category in "AB" else 500), TOP)  # 7.1.6b(ii)
+    speed = airspeed(MISSED[category], altitude)
+    flat_surface = 12 * (airspeed(FINAL[category], MDA) + 10 * KNOT) + 0.6 * NM
+    latest = flat_surface + (turn_altitude - MDA) / 200 * NM + 6 * speed - INSIDE
+    paths = []
+    for _ in range(400):
+        past_cd = chance.choice([INSIDE, latest, chance.uniform(INSIDE, latest)])
+        width = min(0.9 * NM + past_cd * math.tan(math.radians(15)), 3 * NM) - INSIDE
+        start = chance.choice([-width, width, chance.uniform(-width, width)]), past_cd - 0.3 * NM
+        paths.append(flown(start, speed, 15, towards(chance.uniform(0, math.tau), design_wind(altitude)), fix))
+    assert_holds(right, paths)
 
 
-@pytest.mark.parametrize("fly_over", [False, pytest.param(True, marks=PAST_THE_SPIRAL)])
-@pytest.mark.parametrize("seed", seeds(1, 2))
+@pytest.mark.parametrize("fly_over", [False, True])
+@pytest.mark.parametrize("seed", range(4))
 def test_a_turn_at_a_fix_stays_in_the_primary_area(tmp_path, seed, fly_over):
     chance = random.Random(seed + 100 * fly_over)
-    category, change = chance.choice("ABCD"), math.radians(chance.uniform(40, 90))
+    category, change = "ABCD"[seed % 4], math.radians(chance.uniform(40, 90))
     fix = np.array([0, 10 * NM])
     end = fix + towards(change, 19 * NM)
-    legs = [{"path": "TF", "fix": "ONE", "fly_over": fly_over}, {"path": "TF", "fix": "END", "altitude": "3000 ft"}]
+    legs = [{"path": "TF", "fix": "ONE", "fly_over": fly_over}, {"path": "TF", "fix": "END", "altitude": f"{TOP} ft"}]
     right, left = (
         primary_area(tmp_path / str(side), category, {"ONE": fix, "END": end * (side, 1)}, legs) for side in (1, -1)
     )
     assert_mirrored(right, left)
-    speed, bank = airspeed(category, 3000), 15 if fly_over else 18
-    for _ in range(60):
-        wind = towards(chance.uniform(0, math.tau), WIND)
-        radius = (speed + wind @ towards(change / 2, 1)) ** 2 / (9.80665 * math.tan(math.radians(bank)))
-        past_fix = 6 * speed if fly_over else -radius * math.tan(change / 2)
-        start = fix + towards(0, past_fix) + towards(chance.uniform(0, math.tau), NM)
-        if fly_over:  # back to the course at 30 degrees, and then along it
-            turn = flown(start, speed, bank, wind, fix + towards(change + math.radians(30), 1e5 * NM))[:-49]
-            outside = max((turn[-1] - fix) @ towards(change - math.pi / 2, 1), 0)
-            rejoined = turn[-1] + towards(change + math.radians(30), 2 * outside)
+    speed, paths = airspeed(MISSED[category], TOP), []
+    for _ in range(400):
+        wind = towards(chance.uniform(0, math.tau), design_wind(TOP))
+        if fly_over:  # from anywhere across the primary area, and back to the course at 30 degrees
+            start = fix + (chance.uniform(-2, 2) * NM, chance.choice([-NM, NM - INSIDE]) + 6 * speed)
+            turn = flown(start, speed, 15, wind, fix + towards(change + math.radians(30), 1e5 * NM))[:-49]
+            outside = (turn[-1] - fix) @ towards(change - math.pi / 2, 1)
+            rejoined = turn[-1] + towards(change + math.radians(30), 2 * max(outside, 0))
             path = np.vstack([turn, np.linspace(turn[-1], rejoined, 50)])
+            paths.append(path[(path - end) @ towards(change, 1) < 0])
         else:
-            path = flown(start, speed, bank, wind, end)
-        assert_holds(right, path)
+            radius = (speed + wind @ towards(change / 2, 1)) ** 2 / (9.80665 * math.tan(math.radians(18)))
+            start = fix + towards(0, -radius * math.tan(change / 2)) + towards(chance.uniform(0, math.tau), NM)
+            paths.append(flown(start, speed, 18, wind, end))
+    assert_holds(right, paths)

@@ -28,12 +28,12 @@ missed_approach:
 
 test:
   says: >-
-    A turn of over 165 degrees at an altitude, and a second turn after it. The spiral from the inner end of the late
-    turn line reaches farthest to the side.
+    A turn of over 165 degrees at an altitude, and a second turn after it. The drift from the inner end of the late
+    turn line, found by flying turns in steps, lies outside its spiral.
   ground: 100 ft
   expect:
     LNAV missed approach:
       turns_are_within_a_right_angle: pass
       evaluation_area:
-        holds: [30.0344934N 40.0283452W, 30.0339628N 39.9417854W]
-        excludes: [30.0347296N 40.0286168W, 30.0340769N 39.9414244W]
+        holds: [30.0344934N 40.0283452W, 30.0407145N 39.9392725W]
+        excludes: [30.0347296N 40.0286168W, 30.0409291N 39.9389782W]

@@ -27,7 +27,8 @@ missed_approach:
 
 test:
   says: >-
-    Two spirals from the late turn line, and a tangent that converges at 30 degrees.
+    Two spirals from the late turn line, and a tangent that converges at 30 degrees. Both tangents touch the drift of
+    turns flown in steps, which lies outside the spirals there.
   ground: 90 ft
   obstacles:
     - {id: hut, position: 30.0158262N 40.0000000W, elevation: 300.00 ft}
@@ -45,8 +46,8 @@ test:
           - 30.2708620N 40.2633648W  # the outbound leg
       primary_area:
         holds:
-          - 30.2513626N 40.0264564W  # the common tangent
-          - 30.2462978N 40.1092882W  # the converging line
+          - 30.2529783N 40.0264568W  # the common tangent
+          - 30.2481430N 40.1123155W  # the converging line
         excludes:
-          - 30.2520309N 40.0264566W  # the common tangent
-          - 30.2469032N 40.1096142W  # the converging line
+          - 30.2536466N 40.0264570W  # the common tangent
+          - 30.2487484N 40.1126415W  # the converging line

@@ -41,10 +41,10 @@ test:
       needs_climb_in_hold: false
       evaluation_area:
         holds:
-          - 30.0839835N 40.0997381W  # the second spiral
+          - 30.0881013N 40.1000990W  # the drift beyond the second spiral
           - 29.9322805N 40.1072973W  # the late splay
           - 29.9151486N 39.9217505W  # the early splay
         excludes:
-          - 30.0843172N 40.1004039W  # the second spiral
+          - 30.0885304N 40.1006881W  # the drift beyond the second spiral
           - 29.9321115N 40.1080396W  # the late splay
           - 29.9151210N 39.9209840W  # the early splay

@@ -41,10 +41,10 @@ test:
       needs_climb_in_hold: false
       evaluation_area:
         holds:
-          - 30.0839835N 39.9002619W  # the second spiral
+          - 30.0881013N 39.8999010W  # the drift beyond the second spiral
           - 29.9322805N 39.8927027W  # the late splay
           - 29.9151486N 40.0782495W  # the early splay
         excludes:
-          - 30.0843172N 39.8995961W  # the second spiral
+          - 30.0885304N 39.8993119W  # the drift beyond the second spiral
           - 29.9321115N 39.8919604W  # the late splay
           - 29.9151210N 40.0790160W  # the early splay

@@ -30,8 +30,8 @@ missed_approach:
 
 test:
   says: >-
-    Two spirals with their common tangent, and an early track from point D. The turn from the DF leg has a spiral, and
-    the next one the arc of a fly-over turn.
+    Two spirals, the common tangent of the drift beyond them, and an early track from point D. The turn from the DF leg
+    has a spiral, and the next one the arc of a fly-over turn.
   ground: 90 ft
   obstacles:
     - {id: hut, position: 30.0158262N 40.0000000W, elevation: 300.00 ft}
@@ -45,16 +45,16 @@ test:
       legs_are_long_enough: pass
       evaluation_area:
         holds:
-          - 30.0905605N 39.9713004W  # the first spiral
-          - 30.0967804N 40.0264152W  # the common tangent
+          - 30.0854384N 39.9657530W  # the first spiral
+          - 30.0983962N 40.0264157W  # the common tangent
           - 29.9513628N 40.0907716W  # the early splay
           - 30.0668389N 40.1847295W  # the late splay
           - 29.9686835N 40.4393942W  # the spiral of the second turn
           - 29.6575649N 40.4812500W  # the arc of the third turn
           - 29.6119108N 40.2165003W  # the last leg
         excludes:
-          - 30.0911391N 39.9709160W  # the first spiral
-          - 30.0974487N 40.0264154W  # the common tangent
+          - 30.0859108N 39.9652094W  # the first spiral
+          - 30.0990645N 40.0264158W  # the common tangent
           - 29.9507048N 40.0906372W  # the early splay
           - 30.0674058N 40.1851362W  # the late splay
           - 29.9690150N 40.4400606W  # the spiral of the second turn
@@ -62,10 +62,10 @@ test:
           - 29.6124236N 40.2160098W  # the last leg
       primary_area:
         holds:
-          - 30.0905605N 39.9713004W  # the first spiral
+          - 30.0854384N 39.9657530W  # the first spiral
           - 29.6672042N 40.4656249W  # the arc of the third turn
           - 29.5990911N 40.2287616W  # the last leg
         excludes:
-          - 30.0911391N 39.9709160W  # the first spiral
+          - 30.0859108N 39.9652094W  # the first spiral
           - 29.6668187N 40.4662499W  # the arc of the third turn
           - 29.5996039N 40.2282712W  # the last leg

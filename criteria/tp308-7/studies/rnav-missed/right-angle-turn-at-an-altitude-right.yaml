@@ -30,8 +30,8 @@ missed_approach:
 
 test:
   says: >-
-    Two spirals with their common tangent, and an early track from point D. The turn from the DF leg has a spiral, and
-    the next one the arc of a fly-over turn.
+    Two spirals, the common tangent of the drift beyond them, and an early track from point D. The turn from the DF leg
+    has a spiral, and the next one the arc of a fly-over turn.
   ground: 90 ft
   obstacles:
     - {id: hut, position: 30.0158262N 40.0000000W, elevation: 300.00 ft}
@@ -45,16 +45,16 @@ test:
       legs_are_long_enough: pass
       evaluation_area:
         holds:
-          - 30.0905605N 40.0286996W  # the first spiral
-          - 30.0967804N 39.9735848W  # the common tangent
+          - 30.0854384N 40.0342470W  # the first spiral
+          - 30.0983962N 39.9735843W  # the common tangent
           - 29.9513628N 39.9092284W  # the early splay
           - 30.0668389N 39.8152705W  # the late splay
           - 29.9686835N 39.5606058W  # the spiral of the second turn
           - 29.6575649N 39.5187500W  # the arc of the third turn
           - 29.6119108N 39.7834997W  # the last leg
         excludes:
-          - 30.0911391N 40.0290840W  # the first spiral
-          - 30.0974487N 39.9735846W  # the common tangent
+          - 30.0859108N 40.0347906W  # the first spiral
+          - 30.0990645N 39.9735842W  # the common tangent
           - 29.9507048N 39.9093628W  # the early splay
           - 30.0674058N 39.8148638W  # the late splay
           - 29.9690150N 39.5599394W  # the spiral of the second turn
@@ -62,10 +62,10 @@ test:
           - 29.6124236N 39.7839902W  # the last leg
       primary_area:
         holds:
-          - 30.0905605N 40.0286996W  # the first spiral
+          - 30.0854384N 40.0342470W  # the first spiral
           - 29.6672042N 39.5343751W  # the arc of the third turn
           - 29.5990911N 39.7712384W  # the last leg
         excludes:
-          - 30.0911391N 40.0290840W  # the first spiral
+          - 30.0859108N 40.0347906W  # the first spiral
           - 29.6668187N 39.5337501W  # the arc of the third turn
           - 29.5996039N 39.7717288W  # the last leg

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from clearway.earth.drift import DriftEnvelope
 from clearway.earth.geodesy import Position
 from clearway.earth.shapes import Shape
 from clearway.earth.turns import Spiral, turn_circle
@@ -44,6 +45,15 @@ def _spiral_from(start: Position, bearing: float, radius: float, turn: str, grow
     centre = turn_circle(start, bearing, radius, turn == "right").centre
     spiral = Spiral(centre, centre.bearing_to(start), radius, growth / _FULL_CIRCLE, turn == "right")
     return SpiralLine(spiral, _FULL_CIRCLE)
+
+
+@LIBRARY.function("drift_envelope(spiral: spiral) -> spiral")
+@construction
+def _drift_envelope(line: SpiralLine) -> SpiralLine:
+    """A full circle of the outer limit of aircraft that hold a track to the spiral's start, and turn in its wind. They
+    start on a heading into the wind, so it lies outside the spiral in places. Its angle is the change of track."""
+    s = line.spiral
+    return SpiralLine(DriftEnvelope(s.centre, s.start_radial, s.radius, s.growth, s.clockwise), _FULL_CIRCLE)
 
 
 @LIBRARY.function("spiral_to_point(spiral: spiral, target: position) -> spiral")
