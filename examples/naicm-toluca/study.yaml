@@ -69,7 +69,7 @@ sectors:
   - name: F
     radar: NAICM
     boundary:
-      # Corrected: legs 1 and 8 start at points that are given from the Toluca antenna, not from NAICM.
+      # Corrected: the first points of legs 1 and 8 are measured from Toluca's radar.
       - Toluca R-144/24 (18 58 06.99N 099 20 50.37W)
       - 18 59 03.16N 099 18 19.07W  # R-200/38
       - {along: radial, to: 19 01 44.03N 099 16 52.58W}  # R-200/35

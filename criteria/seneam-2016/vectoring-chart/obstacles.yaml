@@ -20,7 +20,7 @@ rules:
   assumed_top(obstacle):
     replaces: true
     cite: 4.5.1
-    says: The elevation to clear. Vegetation is part of the terrain value, so the assumed obstacle stands on top of it.
+    says: The elevation to clear. Trees count as ground, so the assumed obstacle stands on top of them.
     value: real_top(obstacle) + (assumed_obstacle_height if carries_assumed_obstacle(obstacle) else 0 ft)
 
   obstacle_type(obstacle):

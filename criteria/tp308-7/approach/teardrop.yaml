@@ -9,7 +9,7 @@ extends: reversal_areas
 rules:
   course_divergence:
     cite: Vol 1 235a
-    says: The angle between the outbound course and the reciprocal of the inbound one, measured where the leg starts.
+    says: How far the outbound leg diverges from the inbound course, measured where the leg starts.
     report: true
     gives: deg
     let:

@@ -6,7 +6,7 @@ rules:
     cite: Vol 2 8.6.4b(4)
     says: Steps 2 to 4. The radius of a turn.
     calculator: 8.6-1
-    reading: The dots after 303 and 288 are minus signs and the speed is the indicated one, as in calculator 1-3a.
+    reading: Two minus signs are printed as dots, and the speed is the indicated one. Calculator 1-3a has it whole.
     takes: {indicated: kt, bank: deg, altitude: ft, heliport_elevation: ft}
     gives: NM
     value: rnav_radius_at(rnav_true_airspeed(indicated, altitude) + rnav_tailwind(altitude, heliport_elevation), bank)
