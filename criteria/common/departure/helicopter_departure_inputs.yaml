@@ -21,10 +21,11 @@ records:
       gradient: {type: ft/NM, least: 0 ft/NM, says: "The published climb gradient, if it is not the standard one."}
       climb_to: {type: ft, says: The altitude to which that gradient applies.}
       altimeter_site: {type: fix, names_one_of: fixes, says: An altimeter source away from the heliport.}
+      adverse_terrain: {type: boolean, says: Whether the terrain between that source and the IDF disturbs the pressure.}
       restricted: {type: boolean, default: false, says: Whether only approved operators may fly it.}
       restricted_approval: {type: text, says: The approval of a restricted departure.}
-      climb: {type: turn_design, says: For a restricted departure's helicopter at its best rate of climb.}
-      cruise: {type: turn_design, says: For that helicopter in the cruise.}
+      climb: {type: turn_design, says: The turns in the climb. A restricted departure must state them.}
+      cruise: {type: turn_design, says: The turns once the climb has ended.}
       visual_segment: {type: boolean, default: false, says: Whether a restricted departure has a visual segment.}
       hover_height: {type: ft, default: 5 ft, says: The helipoint crossing height (HCH) of that segment.}
       visual_climb_angle: {type: deg, least: 0 deg, says: Its climb angle. The default meets the IDF at its altitude.}

@@ -26,13 +26,9 @@ rules:
 
   elevation_differential(altimeter_source):
     cite: Vol 1 323c(2)
-    says: The highest less the lowest terrain within 5 NM of the line from that point to the source.
+    says: The range of the terrain between that point and the source.
     gives: ft
-    let:
-      differential_area: buffer(track_between(altimeter_reference, source_position(altimeter_source)), 5 NM)
-      top: highest(o in terrain(differential_area) by o.elevation)
-      bottom: lowest(o in terrain(differential_area) by o.elevation)
-    value: top.elevation - bottom.elevation otherwise missing("there is no terrain on the way to the altimeter source")
+    value: terrain_differential(altimeter_reference, source_position(altimeter_source))
 
   altimeter_adjustment(altimeter_source):
     cite: Vol 1 323c

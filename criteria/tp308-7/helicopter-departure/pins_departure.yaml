@@ -10,13 +10,27 @@ rules:
     reading: Note 1 keeps the first to section 1, but 8.6.9b(2) starts the surface under all adjustments. Both are kept.
     gives: ft
     let:
-      range: distance(altimeter_site.position otherwise heliport.position, idf.position)
+      source: altimeter_site.position otherwise heliport.position
+      range: distance(source, idf.position)
       difference: abs(altimeter_site.elevation - heliport.elevation) if given(altimeter_site) else 0 ft
+      adverse: remote_altimeter_formula(range, max(difference, terrain_differential(idf.position, source)))
     cases:
       - when: range <= 5 NM
         value: precipitous_addition
-      - assumes: The terrain between the altimeter source and the IDF does not disturb the pressure.
+      - when: not given(adverse_terrain)
+        cite: Vol 1 323c(2)
+        assumes: The study does not say whether terrain disturbs the pressure, so the greater adjustment is taken.
+        value: precipitous_addition + adverse
+      - when: adverse_terrain
+        cite: Vol 1 323c(2)
+        value: precipitous_addition + adverse
+      - cite: Vol 1 323c(1)
         value: precipitous_addition + remote_altimeter_formula(range, difference)
+    examples:
+      - says: 23 ft for 10 NM, and 140 ft for the terrain.
+        given: {idf: {name: IDF, position: 01 00 00N 040W}, heliport: {position: 00 50 00N 040W, elevation: 100 ft},
+          terrain_differential: 1000 ft}
+        expect: 160 ft
 
   idf_obstacle:
     cite: Vol 2 8.6.9a(3)
@@ -58,8 +72,7 @@ rules:
     says: The shortest distance from line JK to a place or, in the secondary area, to the primary boundary beside it.
     reading: >-
       The straight line is measured, even where it leaves the area. Past the first turn, the primary boundary is taken
-      to be nearer than
-      an obstacle by the whole distance between them. Both can only lower the surface.
+      to be nearer than an obstacle by the whole distance between them. Both can only lower the surface.
     gives: NM
     let:
       station: along(position, segment_1)
@@ -157,12 +170,16 @@ rules:
   minimum_level_altitude:
     cite: Vol 2 8.6.9b(5)
     says: The lowest altitude at which the climb may end.
+    reading: The OEA of 8.6.5 includes the flat area, so its highest obstacle is given the same clearance.
     report: true
     minimum: true
     gives: ft
     let:
       top: highest(o in obstacles(sloping_ground) where counts(o) by level_altitude_over(o))
-    value: round_up(with_trees(level_altitude_over(raised_for_accuracy(top, "intermediate"))), 100 ft)
+      over_slope: level_altitude_over(raised_for_accuracy(top, "intermediate"))
+      over_flat: assumed_top(idf_obstacle) + 1000 ft + en_route_mountain_addition(idf_obstacle)
+      needed: if_applicable([over_slope], []) + if_applicable([over_flat], [])
+    value: round_up(with_trees(max(needed)), 100 ft)
 
   flight_track:
     cite: Vol 2 8.6.5

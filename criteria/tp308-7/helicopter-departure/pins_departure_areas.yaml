@@ -171,7 +171,7 @@ rules:
     let:
       opening: restricted_area(with_secondary) if restricted else general_area(with_secondary)
       later: >-
-        [union(before(waypoints, w).turn_area(with_secondary), w.straight_area(-1 NM, with_secondary))
+        [union(before(waypoints, w).turn_area(with_secondary), w.straight_area(-w.tolerance, with_secondary))
         for w in waypoints where place_of(waypoints, w) > 2]
     value: union([opening] + later)
 

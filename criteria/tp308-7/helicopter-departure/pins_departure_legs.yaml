@@ -35,10 +35,15 @@ rules:
     gives: turn_design
     let:
       is_level: altitude_after(run_flown) >= en_route_altitude
+      stated: cruise if is_level else climb
+      usual: turn_design(speed = 140 kt, bank = 15 deg) if is_level else turn_design(speed = 80 kt, bank = 13 deg)
     cases:
-      - {when: restricted, value: cruise if is_level else climb}
-      - {when: is_level, value: "turn_design(speed = 140 kt, bank = 15 deg)"}
-      - value: turn_design(speed = 80 kt, bank = 13 deg)
+      - {when: restricted, value: stated}
+      - when: given(cruise) if is_level else given(climb)
+        cite: Vol 2 8.6.4b(5)
+        says: A general departure may publish another speed. It gets no credit for a steeper bank.
+        value: turn_design(speed = stated.speed, bank = min(stated.bank, usual.bank))
+      - value: usual
 
   radius:
     cite: Vol 2 8.6.4b(4)
@@ -48,15 +53,37 @@ rules:
       pins_turn_radius(design.speed, design.bank, min(altitude_after(run_flown), en_route_altitude),
       heliport.elevation)
 
+  is_wide:
+    cite: Vol 2 8.6.4b(3)
+    says: Whether the leg has the en route width, which an initial segment has beyond 30 NM.
+    reading: A leg that crosses 30 NM has that width from its start, and so has the turn on to it.
+    gives: boolean
+    value: >-
+      distance(heliport.position, fix.position) > rnav_terminal_range
+      or if_applicable(before(waypoints, departure_waypoint).is_wide, false)
+
+  leg_width(with_secondary):
+    cite: Vol 2 8.6.4b(3)
+    says: Half the width of the leg.
+    takes: {with_secondary: boolean}
+    gives: NM
+    value: rnav_half_width(is_wide) + (rnav_secondary_width(is_wide) if with_secondary else 0 NM)
+
+  tolerance:
+    cite: Vol 2 8.2.9
+    says: The along-track tolerance (ATT) on the leg.
+    gives: NM
+    value: rnav_along_track_tolerance("en-route" if is_wide else "terminal")
+
   straight_area(start, with_secondary):
     cite: Vol 2 8.6.4b(3)
-    says: The 1-2-2-1 area of the leg from a station. After the first turn it ends an ATT past its fix.
+    says: The area of the leg from a station. After the first turn it ends an ATT past its fix.
     takes: {start: NM, with_secondary: boolean}
     gives: area
     let:
       is_first_of_several: departure_waypoint == first(waypoints) and count(waypoints) > 1
-      end: track.length + (0 NM if is_first_of_several else rnav_along_track_tolerance("terminal"))
-    value: corridor(track, [min(start, end - 1 ft), end], [full_width(with_secondary), full_width(with_secondary)])
+      end: track.length + (0 NM if is_first_of_several else tolerance)
+    value: corridor(track, [min(start, end - 1 ft), end], [leg_width(with_secondary), leg_width(with_secondary)])
 
   turn_area(with_secondary):
     cite: Vol 2 8.6.6
@@ -64,10 +91,11 @@ rules:
     takes: {with_secondary: boolean}
     gives: area
     let:
-      width: full_width(with_secondary)
+      onward: if_applicable(after(waypoints, departure_waypoint), departure_waypoint)
+      width: onward.leg_width(with_secondary)
     cases:
       - when: rnav_is_a_turn(change)
         value: >-
           union(area_into_corner(fix.position, track.end_bearing, change, 10 ft, width),
-          fly_by_inner_area(fix.position, track.end_bearing, change, radius + full_width(true), width))
+          fly_by_inner_area(fix.position, track.end_bearing, change, radius + onward.leg_width(true), width))
       - value: area_into_corner(fix.position, track.end_bearing, 0 deg, 10 ft, width)

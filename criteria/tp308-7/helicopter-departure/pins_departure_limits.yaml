@@ -32,6 +32,13 @@ rules:
     gives: SM
     value: max(1 SM, idf_distance)
 
+  speed_notes:
+    cite: Vol 2 8.6.4b(5)
+    says: The speeds that the study states are published as restrictions.
+    when: given(climb) or given(cruise)
+    report: true
+    value: '(["Climb: at most {climb.speed}."] otherwise []) + (["Cruise: at most {cruise.speed}."] otherwise [])'
+
 checks:
   idf_is_within_reach:
     cite: Vol 2 8.6.4b
@@ -61,13 +68,13 @@ checks:
       before(waypoints, waypoint).change, waypoint.radius if waypoint != last(waypoints) else 0 NM, waypoint.change)
     else: "The leg to {waypoint.fix} is too short for its turns."
 
-  route_keeps_the_terminal_width:
-    cite: Vol 2 8.6.4b(3)
-    says: The areas are those of an initial segment, which lies within 30 NM.
+  first_turn_has_the_terminal_width:
+    cite: Vol 2 8.6.6
+    says: The first two legs are constructed only at the width that holds within 30 NM.
     must: >-
-      all(distance(heliport.position, w.fix.position) <= rnav_terminal_range for w in waypoints)
-      or not_assessed("the route goes beyond 30 NM, where the wider en route area is not drawn")
-    else: The route goes beyond 30 NM.
+      not any(w.is_wide for w in waypoints where place_of(waypoints, w) <= 2)
+      or not_assessed("one of the first two legs goes beyond 30 NM")
+    else: The first two legs go beyond 30 NM.
 
   idf_altitude_is_high_enough:
     cite: Vol 2 8.6.9a(2)

@@ -99,6 +99,16 @@ rules:
     value: mda - heliport_elevation
     examples: [{given: {mda: 520 ft, heliport_elevation: 113 ft}, expect: 407 ft}]
 
+  copter_visual_descent_angle(height_above_landing, crossing_height, run):
+    cite: Vol 2 8.4.4c
+    says: The visual descent angle (VSDA) that leaves the MDA at a distance from the helipoint.
+    calculator: 8.4-8
+    reading: The formula is lost. 8.1.33 defines the angle, from the crossing height at the helipoint up to the MDA.
+    takes: {height_above_landing: ft, crossing_height: ft, run: ft}
+    gives: deg
+    value: atan((height_above_landing - crossing_height) / run)
+    examples: [{given: {height_above_landing: 410 ft, crossing_height: 10 ft, run: 4000 ft}, expect: 5.711 deg}]
+
   copter_lp_pfaf_distance(altitude, elevation, crossing_height, angle):
     cite: Vol 2 8.4.9b
     says: The distance from the fictitious helipoint to the PFAF.

@@ -110,21 +110,24 @@ rules:
 
   hlpv_data_block:
     cite: Vol 2 8.7.11
-    says: The fields of the data block that are neither positions nor reported on their own.
+    says: The fields of the data block, without its check word (CRC).
     when: rnav_publishes("LPV")
     report: true
     let:
       course: magnetic_bearing(final_track.end_bearing, airport.variation) - 0 degM
       tens: 36 - mod(36 - round_nearest(number(course, deg) / 10, 1), 36)
-      track: '"0{tens}" if tens < 10 else "{tens}"'
+      track: fas_digits(tens, 2)
       letters: '["A", "B", "C", "D", "E", "F"]'
       place: place_of(["Z", "Y", "X", "W", "V", "U"], name_letter) if given(name_letter) else 1
       route: name_letter otherwise "blank"
+      height: if_applicable(fas_height(threshold_ellipsoid_height), "unknown without the geoid height")
     value: >-
       ["operation type 0", "service provider 0", "airport {airport.name}", "runway number {track}",
       "performance designator 0", "route indicator {route}", "data selector 0",
-      "path identifier W{track}{item(letters, place)}", "TCH 0 ft",
-      "glidepath {copter_documented_angle(glidepath.angle)}", "HAL 40 m", "VAL 50 m"]
+      "path identifier W{track}{item(letters, place)}", "RDP {fas_position(reference_datum_point.position)}",
+      "RDP height {height}", "FPAP {fas_position(flight_path_alignment_point)}", "TCH 0000.0 F",
+      "glidepath {fas_angle(glidepath.angle)}", "course width {copter_course_width}", "length offset 0",
+      "HAL 40 m", "VAL 50 m"]
 
 checks:
   lnav_line_is_published:

@@ -175,3 +175,18 @@ rules:
     gives: ft
     value: level_elevation + max(past_1a, 0 ft) / copter_missed_slope(climb_gradient)
     examples: [{given: {level_elevation: 285 ft, past_1a: 1 NM, climb_gradient: 400 ft/NM}, expect: 589.0 ft}]
+
+  hlpv_1b_end_clearance(da, level_elevation, length_of_1b, climb_gradient):
+    cite: Vol 2 8.7.10c
+    says: The helicopter's height above that surface at the end of section 1b.
+    calculator: 8.7-18
+    reading: The formula is lost. Its other two results are those of formulas 5-1c, from the DA, and 7-17.
+    takes: {da: ft, level_elevation: ft, length_of_1b: ft, climb_gradient: ft/NM}
+    gives: ft
+    value: >-
+      copter_altitude_at_ab(da, length_of_1b, climb_gradient)
+      - hlpv_1b_surface(level_elevation, length_of_1b, climb_gradient)
+    examples:
+      - says: The 115 ft of section 1a, and a quarter of 96 ft.
+        given: {da: 400 ft, level_elevation: 285 ft, length_of_1b: 0.25 NM, climb_gradient: 400 ft/NM}
+        expect: 139.0 ft

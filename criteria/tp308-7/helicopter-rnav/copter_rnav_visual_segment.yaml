@@ -11,7 +11,7 @@ rules:
     gives: deg
     cases:
       - {when: given(visual_descent), value: visual_descent.angle}
-      - value: missing("the study gives no visual_descent, and formula 4-8, which works one out, is lost")
+      - value: missing("the study gives no visual_descent")
 
   surface_angle:
     cite: Vol 2 8.4.4c
@@ -29,6 +29,12 @@ rules:
     cite: Vol 2 8.4.4a
     says: The line from the helipoint back to the MAP.
     value: track_between(heliport.position, missed_approach_point)
+
+  least_descent_angle:
+    cite: Vol 2 8.1.33
+    says: The angle that leaves the MDA at the MAP.
+    report: true
+    value: copter_visual_descent_angle(height_above_landing, visual_descent.crossing_height, visual_track.length)
 
   from_reference_line(position):
     cite: Vol 2 8.4.4c
@@ -133,11 +139,8 @@ checks:
   descent_starts_after_the_map:
     cite: Vol 2 8.1.33
     says: The descent leaves the MDA between the MAP and the helipoint.
-    let:
-      run: (height_above_landing - visual_descent.crossing_height) / tan(descent_angle)
-    must: run <= visual_track.length
-    else: >-
-      The descent leaves the MDA {run} from the helipoint, and the MAP is {shown_in(visual_track.length, ft)} from it.
+    must: descent_angle >= least_descent_angle
+    else: A descent of {descent_angle} leaves the MDA before the MAP. It must be at least {least_descent_angle}.
 
   descent_is_optimum:
     cite: Vol 2 8.1.33

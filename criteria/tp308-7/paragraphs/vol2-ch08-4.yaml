@@ -5,10 +5,7 @@ paragraphs:
   Vol 2 8.4.1: {title: Stepdown fixes and general limits}
   Vol 2 8.4.2: {title: Pointer to the missed approach, state: administrative}
   Vol 2 8.4.3: {title: LNAV final}
-  Vol 2 8.4.4:
-    title: Visual segment to an IFR heliport
-    state: partial
-    missing: Formula 4-8 is lost from the source, so the study must state the descent angle.
+  Vol 2 8.4.4: {title: Visual segment to an IFR heliport}
   Vol 2 8.4.5: {title: Reserved, state: administrative}
   Vol 2 8.4.6: {title: Reserved, state: administrative}
   Vol 2 8.4.7: {title: "Point in space, then VFR"}

@@ -5,18 +5,12 @@ paragraphs:
   Vol 2 8.6.1: {title: Pointer to the general section, state: administrative}
   Vol 2 8.6.2: {title: Symbols, state: administrative}
   Vol 2 8.6.3: {title: Reserved, state: administrative}
-  Vol 2 8.6.4:
-    title: Point-in-space departure legs
-    state: partial
-    missing: Legs beyond 30 NM are not assessed, and a general departure cannot state speeds of its own.
+  Vol 2 8.6.4: {title: Point-in-space departure legs}
   Vol 2 8.6.5: {title: Flat and sloping sections}
   Vol 2 8.6.6: {title: General departure area}
   Vol 2 8.6.7: {title: Restricted departure area}
   Vol 2 8.6.8: {title: Departure surfaces}
-  Vol 2 8.6.9:
-    title: Clearance and climb gradient
-    state: partial
-    missing: The larger adjustment for a remote altimeter source across adverse terrain.
+  Vol 2 8.6.9: {title: Clearance and climb gradient}
   Vol 2 8.6.10: {title: Distance to an obstacle}
   Vol 2 8.6.11: {title: Visual segment of a restricted departure}
   Vol 2 8.6.12: {title: Ceiling and visibility}

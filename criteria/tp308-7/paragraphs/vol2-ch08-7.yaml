@@ -18,4 +18,4 @@ paragraphs:
   Vol 2 8.7.11:
     title: Final segment data block
     state: partial
-    missing: The coded form of the positions, and the CRC.
+    missing: The CRC, for which the document gives neither the polynomial nor the order of the bits.

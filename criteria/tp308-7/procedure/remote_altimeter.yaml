@@ -3,6 +3,17 @@ study: [approach, departure]
 for: procedure
 
 rules:
+  terrain_differential(place, source):
+    cite: Vol 1 323c(2)
+    says: The highest less the lowest terrain within 5 NM of the line from a place to its altimeter source.
+    takes: {place: position, source: position}
+    gives: ft
+    let:
+      differential_area: buffer(track_between(place, source), 5 NM)
+      top: highest(o in terrain(differential_area) by o.elevation)
+      bottom: lowest(o in terrain(differential_area) by o.elevation)
+    value: top.elevation - bottom.elevation otherwise missing("there is no terrain on the way to the altimeter source")
+
   remote_altimeter_formula(distance, difference):
     cite: Vol 1 323c(1)
     says: The basic adjustment for a distance and a difference of elevation, to the nearest 10 ft as 323c(8) says.

@@ -122,11 +122,14 @@ rules:
   end_altitude:
     cite: Vol 2 4.2.1
     says: The altitude for which the turn at the leg's end is drawn.
+    reading: At 500 ft/NM a VA leg ends before the ICA does. The DF leg is measured from there, if that is longer.
     gives: ft
     let:
       start: der_elevation if is_initial_climb else previous.end_altitude
-      low: clamp((10000 ft - start) / (500 ft/NM), 0 NM, track.length)
-      projected: projected_departure_altitude(start, low, track.length - low)
+      sooner: min((start - der_elevation) / (500 ft/NM), ica_length)
+      run: max(track.length, path_from(sooner).length) if entry == "climb to direct" else track.length
+      low: clamp((10000 ft - start) / (500 ft/NM), 0 NM, run)
+      projected: projected_departure_altitude(start, low, run - low)
     cases:
       - when: is_initial_climb and ica_ends_at == "altitude"
         cite: Vol 2 4.3.12
@@ -191,21 +194,6 @@ rules:
       - when: abs(change) > 135 deg
         value: not_assessed("the turn on to {name} is too sharp to be drawn as a fly-by turn")
       - value: rnav_turn_anticipation(radius_for(change), change)
-
-  least_length(next_radius, next_angle):
-    cite: Vol 2 4.1.6
-    says: The shortest that the leg may be. A turn of 10 degrees or less counts as straight.
-    takes: {next_radius: NM, next_angle: deg}
-    gives: NM
-    let:
-      angle: turn_angle if turn_angle > 10 deg else 0 deg
-    cases:
-      - when: is_direct
-        reading: Calculator 1-10 is applied to the change of course at the fix, and to no more than 150 degrees.
-        value: least_direct_leg(radius, min(angle, 150 deg))
-      - when: entry == "fly-over"
-        value: least_leg_after_fly_over(radius, angle, next_radius, next_angle)
-      - value: least_leg_after_fly_by(radius, angle, next_radius, next_angle)
 
   widening_station:
     cite: Vol 2 4.1.7

@@ -41,7 +41,7 @@ rules:
     cite: Vol 2 4.3.12
     says: The gradient for which the areas are drawn, which is the published one.
     gives: ft/NM
-    value: max(gradient otherwise standard_departure_gradient, standard_departure_gradient)
+    value: max(round_down(gradient, 1 ft/NM) otherwise standard_departure_gradient, standard_departure_gradient)
 
   lnav_engagement_altitude:
     cite: Vol 2 4.1.5a
@@ -49,12 +49,21 @@ rules:
     gives: ft
     value: airport.elevation + 500 ft
 
+  gradient_ends_below(altitude):
+    cite: Vol 2 4.2.10
+    says: Where the published gradient ends, on the way to an altitude.
+    takes: {altitude: ft}
+    gives: ft
+    value: min(max(climb_to otherwise altitude, ica_start_elevation), altitude)
+
   run_to_altitude(altitude):
     cite: Vol 2 4.3.12
-    says: The distance from the baseline at which the slowest climb reaches an altitude.
+    says: The distance from the baseline to an altitude, at the published gradient and then at the standard one.
     takes: {altitude: ft}
     gives: NM
-    value: max(va_leg_length(ica_start_elevation, altitude, design_gradient), 100 ft)
+    let:
+      steep: va_leg_length(ica_start_elevation, gradient_ends_below(altitude), design_gradient)
+    value: max(steep + va_leg_length(gradient_ends_below(altitude), altitude, standard_departure_gradient), 100 ft)
 
   opening_leg:
     cite: Vol 2 4.3.11
@@ -152,7 +161,21 @@ rules:
     let:
       earliest: airport.elevation + earliest_turn_height if climb_is_implied else ica_turn_altitude
       slope: departure_slope * standard_departure_gradient / design_gradient
-    value: ica_end_elevation(ica_start_elevation, min(ica_length, run_to_altitude(earliest)), slope)
+      run: min(ica_length, run_to_altitude(earliest))
+      steep: min(run, run_to_altitude(gradient_ends_below(earliest)))
+    value: ica_end_elevation(ica_end_elevation(ica_start_elevation, steep, slope), run - steep, departure_slope)
+
+  ica_relies_on_gradient:
+    cite: Vol 2 4.3.12
+    says: Whether the standard gradient would give a longer ICA, or the larger area and lower surface of an early turn.
+    gives: boolean
+    let:
+      second: item(runway_legs, 2)
+      standard_run: va_leg_length(ica_start_elevation, lnav_engagement_altitude, standard_departure_gradient)
+    cases:
+      - {when: design_gradient == standard_departure_gradient, value: "false"}
+      - {when: ica_ends_at == "altitude", value: "true"}
+      - value: if_applicable(second.entry == "intercept" and ica_length - second.lead < standard_run, false)
 
   ica_is_on_runway_heading:
     cite: Vol 2 4.3.14
@@ -197,7 +220,9 @@ checks:
     says: A VI leg is at least 1 NM long, and long enough to climb to 500 ft above the airport.
     when: ica_ends_at == "intercept"
     must: ica_length >= max(1 NM, run_to_altitude(lnav_engagement_altitude))
-    else: "The course is met after {ica_length}, which is too soon at {design_gradient}."
+    else: >-
+      The course is met after {ica_length}, and the climb needs {max(1 NM, run_to_altitude(lnav_engagement_altitude))}.
+      Move the intercept, or publish a steeper gradient to {lnav_engagement_altitude}.
 
   near_first_fix_is_flown_over:
     cite: Vol 2 4.1.5b

@@ -50,7 +50,9 @@ checks:
       flown in [l for l in turning_legs where l.entry == "fly-by" and l.turn_angle > 10 deg
       and l.previous.entry in ["fly-by", "fly-over", "intercept"] and l.previous.leg.path != "RF"]
     must: flown.previous.fix_to_fix >= flown.previous.least_length(flown.radius, flown.turn_angle)
-    else: "{flown.previous} needs {flown.previous.least_length(flown.radius, flown.turn_angle)} for its two turns."
+    else: >-
+      {flown.previous} is {flown.previous.fix_to_fix} long, and needs
+      {flown.previous.least_length(flown.radius, flown.turn_angle)} with the turn on to {flown}.
 
   bank_is_allowed:
     cite: Vol 2 7.1.6a

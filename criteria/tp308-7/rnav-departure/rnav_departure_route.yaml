@@ -92,6 +92,13 @@ rules:
     draw: profile
     value: joined([l.track for l in runway_legs where l.is_under_surface])
 
+  turn_altitudes:
+    cite: Vol 2 4.2.1
+    says: The projected altitude at each fix, up to the transitions.
+    report: true
+    gives: list of ft
+    value: '[round_nearest(l.end_altitude, 10 ft) for l in runway_legs where l.ends_at_fix]'
+
   unfinished_ends:
     cite: Vol 2 4.3.27
     says: The last legs at which the aircraft is neither at the en route altitude nor under radar.
@@ -118,6 +125,25 @@ rules:
           at_least(height, "{first(unfinished_ends)} ends under the en route altitude, and no leg after it is
           assessed")
       - value: height
+
+  unrounded_gradient:
+    replaces: true
+    cite: Vol 2 4.4.3
+    says: The steepest gradient of any leg. Areas drawn for a published gradient prove nothing about a lower one.
+    gives: ft/NM
+    let:
+      drawn_for: design_gradient if ica_relies_on_gradient else standard_departure_gradient
+    value: as_far_as_assessed(max([drawn_for] + [s.required_gradient for s in sections]) * 1 NM) / 1 NM
+
+  unrounded_climb_to:
+    replaces: true
+    cite: Vol 2 4.2.10
+    says: The altitude that clears every leg, and at least that up to which the ICA is drawn for the gradient.
+    gives: ft
+    let:
+      drawn_to: '[gradient_ends_below(ica_turn_altitude)] if ica_relies_on_gradient else []'
+    value: >-
+      as_far_as_assessed(max(drawn_to + [s.required_climb_to for s in sections where applies(s.required_climb_to)]))
 
   departure_altitude:
     cite: Vol 2 4.3.26

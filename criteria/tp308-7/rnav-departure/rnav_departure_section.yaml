@@ -49,8 +49,8 @@ rules:
       - when: rnav_leg.turns_from_runway and rnav_leg.run_ahead(obstacle) > 0 NM
         cite: Vol 2 4.3.12
         reading: >-
-          A steeper gradient shortens the ICA, and so lengthens the distance from it. The gradient that clears the
-          obstacle along the centreline is therefore always enough.
+          4.4.1 measures from the ICA, which 4.3.12 draws for the gradient that is being sought. With the ICA drawn for
+          the gradient that clears the obstacle along the centreline, that gradient is enough. So no more is asked.
         value: min(from_origin, from_baseline)
       - value: from_origin
 

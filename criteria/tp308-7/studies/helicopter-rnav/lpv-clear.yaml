@@ -39,7 +39,9 @@ test:
       flight_path_alignment_point: 30.0358080N 40.0000000W
       threshold_ellipsoid_height: 10.5 m
       hlpv_data_block: [operation type 0, service provider 0, airport TEST, runway number 36, performance designator 0,
-        route indicator blank, data selector 0, path identifier W36A, TCH 0 ft, glidepath 4.5 deg, HAL 40 m, VAL 50 m]
+        route indicator blank, data selector 0, path identifier W36A, RDP 300039.5940N 0400000.0000W,
+        RDP height +00105, FPAP 300208.9085N 0400000.0000W, TCH 0000.0 F, glidepath 04.50, course width 106.75 m,
+        length offset 0, HAL 40 m, VAL 50 m]
     LPV final:
       surface_slope: 22.667
       primary_area:

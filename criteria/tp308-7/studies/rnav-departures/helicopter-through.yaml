@@ -18,6 +18,7 @@ helicopter_departures:
     idf: IDF
     waypoints: [A]
     altimeter_site: SITE
+    adverse_terrain: false
   VISUAL:
     idf: IDF
     waypoints: [A]

@@ -1,0 +1,50 @@
+# A published gradient moves the end of a VA leg, and with it the start of the next surface.
+format: 1
+kind: departure
+mountainous: false
+vegetation: 0 ft
+en_route_altitude: 7000 ft
+rnav: true
+ends_under_radar: true
+airport: {name: TEST, position: 0.9889740N 40.0000000W, elevation: 100 ft, variation: 0E}
+runways:
+  '36': {threshold: 0.9779479N 40.0000000W, end: 1.0000000N 40.0000000W, end_elevation: 100 ft}
+fixes: {A: 1.2512329N 40.0000000W}
+routes:
+  HELD:
+    runway: '36'
+    gradient: 500 ft/NM
+    climb_to: 2100 ft
+    legs: [{path: VA, course: 360 degM, altitude: 2100 ft}, {path: DF, fix: A}]
+  RELAXED:
+    runway: '36'
+    gradient: 500 ft/NM
+    climb_to: 1100 ft
+    legs: [{path: VA, course: 360 degM, altitude: 2100 ft}, {path: DF, fix: A}]
+  UNSTATED:
+    runway: '36'
+    legs: [{path: VA, course: 360 degM, altitude: 600 ft}, {path: DF, fix: A}]
+  STATED:
+    runway: '36'
+    gradient: 395 ft/NM
+    climb_to: 2100 ft
+    legs: [{path: VA, course: 360 degM, altitude: 600 ft}, {path: DF, fix: A}]
+  LOWER:
+    runway: '36'
+    gradient: 390 ft/NM
+    climb_to: 2100 ft
+    legs: [{path: VA, course: 360 degM, altitude: 600 ft}, {path: DF, fix: A}]
+test:
+  says: >-
+    The mast is 5 NM ahead and 1,500 ft above the runway, so it needs 1,974 ft of climb, or 395 ft/NM. RELAXED climbs
+    1,000 ft in 2 NM and the next 1,000 ft in 5 NM, so the mast is in its ICA, where the surface is at 859.5 ft.
+    At 500 ft/NM an aircraft is 7,500 ft above the runway at A.
+  obstacles:
+  - {id: mast, position: 1.0837443N 40.0000000W, elevation: 1600 ft}
+  expect:
+    HELD: {ica_length: 4.00 NM, minimum_gradient: 500 ft/NM, minimum_climb_to: 2100 ft, take_off_minima: SPEC VIS}
+    RELAXED: {ica_length: 7.00 NM, minimum_climb_to: 2100 ft, gradient_is_held_long_enough: fail}
+    RELAXED initial climb: {penetration: {value: 740.5 ft, within: 0.3 ft}}
+    UNSTATED: {minimum_gradient: 395 ft/NM, minimum_climb_to: 2100 ft, turn_altitudes: [7600 ft]}
+    STATED: {gradient_is_steep_enough: pass, gradient_is_held_long_enough: pass}
+    LOWER: {minimum_gradient: 395 ft/NM, gradient_is_steep_enough: fail}
