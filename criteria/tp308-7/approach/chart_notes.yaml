@@ -30,8 +30,14 @@ rules:
     says: A climb-to altitude with the backup source. It never exceeds the altitude at the clearance limit.
     takes: {climb_to: ft, clearance_limit: ft}
     gives: ft
-    value: min(round_up(climb_to + backup_altimeter_addition, 20 ft), clearance_limit)
+    cases:
+      - when: type == "RNAV" otherwise false
+        cite: Vol 2 7.5.17
+        says: Step 2a. An RNAV approach rounds it to the next hundred feet.
+        value: min(round_up(climb_to + backup_altimeter_addition, 100 ft), clearance_limit)
+      - value: min(round_up(climb_to + backup_altimeter_addition, 20 ft), clearance_limit)
     examples:
+      - {given: {type: RNAV, climb_to: 5900 ft, clearance_limit: 8000 ft, backup_altimeter_addition: 130 ft}, expect: 6100 ft}
       - {given: {climb_to: 5900 ft, clearance_limit: 8000 ft, backup_altimeter_addition: 190 ft}, expect: 6100 ft}
       - {given: {climb_to: 5900 ft, clearance_limit: 6000 ft, backup_altimeter_addition: 190 ft}, expect: 6000 ft}
 
@@ -45,6 +51,18 @@ rules:
       clearance_limit: max(l.altitude for l in missed_approach.legs where given(l.altitude))
       climbs: '[l for l in missed_approach.legs where l.path in ["CA", "VA", "FA"] and l.altitude < clearance_limit]'
     value: '[climb_to_altitude_on_backup(l.altitude, clearance_limit) for l in climbs]'
+
+  backup_gradient_altitude:
+    cite: Vol 2 7.5.17
+    says: Step 2a. The altitude up to which an RNAV missed approach keeps its climb gradient with the backup source.
+    when: type == "RNAV" and given(missed_approach_climb.up_to) and given(backup_altimeter)
+    report: true
+    gives: ft
+    value: round_up(missed_approach_climb.up_to + backup_altimeter_addition, 100 ft)
+    examples:
+      - given: {type: RNAV, missed_approach_climb: {gradient: 300 ft/NM, up_to: 3000 ft}, backup_altimeter: remote,
+          backup_altimeter_addition: 130 ft}
+        expect: 3200 ft
 
   circling_notes:
     cite: Vol 1 261

@@ -66,11 +66,11 @@ rules:
   rnav_design_speed(height):
     replaces: true
     cite: Vol 2 8.2.12
-    says: The speed of Table 8-2-3, or the speed limit at the fix. No turn is drawn for less than 70 kt.
+    says: The speed of Table 8-2-3, or the speed limit in force. No turn is drawn for less than 70 kt.
     reading: 8.1.2b gives 90 kt for the initial and intermediate segments, and Table 8-2-3 140 kt. The greater is taken.
     takes: {height: ft}
     gives: kt
-    value: max(if_applicable(rnav_speed_limit, 140 kt), 70 kt)
+    value: max(rnav_limited_speed(140 kt), 70 kt)
 
   copter_turn_airspeed:
     cite: Vol 2 8.2.12

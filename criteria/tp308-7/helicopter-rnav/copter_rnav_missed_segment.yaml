@@ -6,6 +6,7 @@ when: is_copter_rnav and final_kind == "RNAV"
 cite: Vol 2 8.5.1d
 extends: rnav_missed_segment
 instead: true
+drops: [missed_speed_limit_is_allowed]
 
 rules:
   standard_climb:
@@ -112,6 +113,21 @@ rules:
       airspeed: copter_true_airspeed(turn_speed(leg, altitude), altitude)
       bank: min(leg.design_bank otherwise copter_bank(airspeed), copter_bank(airspeed))
     value: copter_turn_radius(airspeed, copter_tailwind(altitude, airport.elevation), bank)
+
+  bank_on_arc(leg):
+    replaces: true
+    cite: Vol 2 8.2.13c
+    says: The bank that an RF leg needs at its highest altitude.
+    gives: deg
+    let:
+      altitude: altitude_at_fix(leg)
+    value: copter_rf_bank(turn_speed(leg, altitude), altitude, airport.elevation, radius_of_arc(leg))
+
+  greatest_bank_on_arc(leg):
+    replaces: true
+    cite: Vol 2 8.2.13c
+    says: The greatest bank on an RF leg.
+    value: 20 deg
 
 checks:
   section_2_is_clear:

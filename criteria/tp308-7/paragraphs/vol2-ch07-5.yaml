@@ -26,7 +26,4 @@ paragraphs:
   Vol 2 7.5.14: {title: Wind spirals of the first turn}
   Vol 2 7.5.15: {title: Secondary area outside the turn}
   Vol 2 7.5.16: {title: Wind spirals of the second turn}
-  Vol 2 7.5.17:
-    title: Missed approach climb gradient
-    state: partial
-    missing: The second climb-to altitude of step 2a, for a part-time remote altimeter setting.
+  Vol 2 7.5.17: {title: Missed approach climb gradient}

@@ -94,19 +94,12 @@ rules:
     gives: category
     value: last([c for c in ["A", "B", "C", "D", "E"] where c in categories])
 
-  rnav_speed_limit:
-    cite: Vol 2 7.1.6b
-    says: The speed limit at the fix, on this leg or on the common route.
-    reading: A limit at an earlier fix is not relied on.
-    gives: kt
-    value: min(l.speed for l in [leg] + final.legs where given(l.speed) and (l.fix == fix otherwise false))
-
   rnav_design_speed(height):
     cite: Vol 2 7.1.7a
     says: The speed limit or, without one, the speed of Table 7-1-3 at an altitude.
     takes: {height: ft}
     gives: kt
-    value: if_applicable(rnav_speed_limit, rnav_indicated_airspeed(flight_phase, rnav_fastest_category, height))
+    value: rnav_limited_speed(rnav_indicated_airspeed(flight_phase, rnav_fastest_category, height))
 
   rnav_usual_bank:
     cite: Vol 2 7.1.6a

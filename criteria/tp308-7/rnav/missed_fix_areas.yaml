@@ -89,7 +89,7 @@ rules:
       change: change_at(leg, inbound)
       arcs: area_into_corner(leg.fix.position, inbound, change, early_distance(leg, inbound), full_width(onward, outer))
       late_turn: >-
-        fly_over_turn(corner = leg.fix.position, inbound = inbound, change = change, radius = fix_turn_radius(leg),
+        fly_over_turn(corner = leg.fix.position, inbound = inbound, change = change, radius = fly_over_radius(leg),
         baseline = late_distance(leg), half_width = full_width(onward, false), second_start = full_width(onward, true),
         convergence = convergence)
     cases:

@@ -73,9 +73,10 @@ rules:
   missed_leg_is_wide(leg):
     cite: Vol 2 7.5.1c
     says: Whether a leg has the en route width.
-    reading: A leg that ends more than 30 NM from the airport has it throughout, and so have those after it.
+    reading: A leg that goes more than 30 NM from the airport has it throughout, and so have those after it.
     value: >-
-      any(distance(l.fix.position, airport.position) > rnav_terminal_range for l in missed_fix_legs
+      any(distance(l.fix.position, airport.position) > rnav_terminal_range
+      or (l.path == "RF" and count(l.rnav_range_crossings) > 0) for l in missed_fix_legs
       where place_of(missed_fix_legs, l) <= place_of(missed_fix_legs, leg))
 
 checks:

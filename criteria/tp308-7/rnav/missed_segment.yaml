@@ -5,7 +5,7 @@ for: missed_approach_segment
 module: rnav_missed_segment
 when: final_kind == "RNAV"
 cite: Vol 2 7.1.46
-extends: [rnav_missed_remedies, missed_approach_level]
+extends: [rnav_missed_remedies, rnav_missed_leg_limits, missed_approach_level]
 
 rules:
   primary_area:
@@ -53,6 +53,13 @@ rules:
       - when: zone.is_straight
         value: straight_surface(along_final(limit.fix.position) - fix_tolerance(limit))
       - value: surface_after_turn(max(zone.run_before + distance_between(zone.origin, earliest), 0 NM))
+
+  missed_arc_note:
+    cite: Vol 2 7.1.11a
+    says: The note that the chart must carry.
+    when: count(arc_legs) > 0
+    report: true
+    value: '"RF Required"'
 
   sharing_the_hold:
     replaces: true
@@ -144,8 +151,6 @@ checks:
     says: The climb reaches an altitude that is required at a first turn fix.
     when: missed_starts_straight and count(turning_legs) > 0 and given(opening_leg.altitude)
     let:
-      run: max(along_final(first_missed_fix) - latest_section_1.end_station, 0 NM)
-      steep: missed_altitude_at_fix(latest_section_1.aircraft_altitude, min(run, steep_run), steep_climb)
-      reached: missed_altitude_at_fix(steep, max(run - steep_run, 0 NM), standard_climb)
+      reached: altitude_climbed_in(max(along_final(first_missed_fix) - latest_section_1.end_station, 0 NM))
     must: reached >= opening_leg.altitude
     else: The climb reaches {reached} at {opening_leg.fix}, which requires {opening_leg.altitude}.

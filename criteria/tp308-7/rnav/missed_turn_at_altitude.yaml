@@ -15,8 +15,14 @@ rules:
 
   turn_climb:
     cite: Vol 2 7.1.6b(ii)
-    says: The climb by which the altitude in a turn is estimated.
-    value: max(rnav_missed_climb_for_turns(category), steep_climb)
+    says: The climb by which the altitude at a fix is estimated.
+    gives: ft/NM
+    cases:
+      - when: missed_starts_straight
+        value: max(rnav_missed_climb_for_turns(category), steep_climb)
+      - cite: Vol 2 7.5.6a(2)
+        reading: Step 2b gives 500 ft/NM after a turn at an altitude, and 7.1.6b(ii) less for A and B. The greater is taken.
+        value: max(500 ft/NM, steep_climb)
 
   highest_in_turn(from_altitude, turn_angle):
     cite: Vol 2 7.1.6b(ii)

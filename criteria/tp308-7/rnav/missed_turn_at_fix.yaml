@@ -58,25 +58,52 @@ rules:
       start - earliest_section_1.climb_station + distance(position_on(final_course_line, start), first_missed_fix)
       + sum([0 NM] + [onward_track(l).length for l in earlier])
 
-  altitude_in_turn(leg):
+  altitude_at_fix(leg):
     cite: Vol 2 7.5.8e
-    says: The highest altitude in the turn at a leg's fix.
+    says: The highest altitude at a leg's fix.
     gives: ft
     let:
-      at_fix: missed_altitude_at_fix(max(highest_start, latest_section_1.aircraft_altitude), run_to_fix(leg), turn_climb)
-    value: max(highest_in_turn(at_fix, greatest_change(leg)), leg.altitude otherwise highest_start)
+      climbed: missed_altitude_at_fix(max(highest_start, latest_section_1.aircraft_altitude), run_to_fix(leg), turn_climb)
+    value: max(highest_in_turn(climbed, 0 deg), leg.altitude otherwise highest_start)
 
-  fix_turn_radius(leg):
+  altitude_in_turn(leg):
+    cite: Vol 2 7.5.8e
+    says: The highest altitude in the turn there.
+    gives: ft
+    value: max(highest_in_turn(altitude_at_fix(leg), greatest_change(leg)), altitude_at_fix(leg))
+
+  greatest_fix_bank(leg):
+    cite: Vol 2 7.1.6a
+    says: The greatest bank for that turn.
+    gives: deg
+    value: >-
+      rnav_greatest_fly_by_bank(greatest_change(leg), altitude_in_turn(leg) - airport.elevation, fix_tolerance(leg))
+
+  radius_at_bank(leg, bank):
     cite: Vol 2 7.1.7a
-    says: The radius of that turn with a tailwind.
+    says: The radius of that turn with a tailwind, at a bank or at the greatest if that is less.
+    takes: {bank: deg}
     gives: NM
     let:
       altitude: altitude_in_turn(leg)
-      height: altitude - airport.elevation
-      bank: >-
-        min(leg.design_bank otherwise rnav_standard_bank,
-        rnav_greatest_fly_by_bank(greatest_change(leg), height, fix_tolerance(leg)))
-    value: rnav_fix_turn_radius(turn_speed(leg, altitude), altitude, airport.elevation, bank, greatest_change(leg))
+    value: >-
+      rnav_fix_turn_radius(turn_speed(leg, altitude), altitude, airport.elevation, min(bank, greatest_fix_bank(leg)),
+      greatest_change(leg))
+
+  fly_over_radius(leg):
+    cite: Vol 2 7.1.6a(ii)
+    says: The outside of a fly-over turn is never drawn for more than the standard bank.
+    gives: NM
+    cases:
+      - when: leg.design_bank > rnav_standard_bank otherwise false
+        value: max(radius_at_bank(leg, rnav_standard_bank), fix_turn_radius(leg))
+      - value: fix_turn_radius(leg)
+
+  fix_turn_radius(leg):
+    cite: Vol 2 7.1.7a
+    says: The radius at the designer's bank, or the standard one.
+    gives: NM
+    value: radius_at_bank(leg, leg.design_bank otherwise rnav_standard_bank)
 
   is_a_turn(leg, inbound):
     cite: Vol 2 7.1.5

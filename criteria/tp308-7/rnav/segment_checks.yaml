@@ -75,10 +75,12 @@ rules:
 
   arc_note:
     cite: Vol 2 7.1.11a
-    says: The note that the chart must carry.
+    says: The note that the chart must carry. The leg's own speed limit holds for the whole arc.
     when: leg.path == "RF"
     report: true
-    value: '"RF Required"'
+    value: >-
+      "RF Required. At most {leg.rnav_speed_limit} from {leg.previous_leg.fix}."
+      if applies(leg.rnav_speed_limit) and given(leg.previous_leg.fix) else "RF Required"
 
   descent_gradient:
     cite: Vol 2 7.1.14

@@ -69,7 +69,8 @@ rules:
       limited: '[l for l in approach_legs + (missed_approach.legs otherwise []) where given(l.speed)]'
       notes: >-
         distinct(["At most {l.speed} from {l.previous_leg.fix} until {l.fix}."
-        if l.path == "RF" and given(l.previous_leg.fix)
+        if l.path == "RF" and given(l.previous_leg.fix) and l not in approach_legs
+        else "At most {l.speed} from {l.previous_leg.fix}." if l.path == "RF" and given(l.previous_leg.fix)
         else "At most {l.speed}: {l.fix}." if given(l.fix) else "At most {l.speed}: {l.description}." for l in limited])
     value: notes if count(limited) > 0 else not_applicable("no leg has a speed limit")
 

@@ -138,7 +138,7 @@ def test_a_turn_at_a_fix_stays_in_the_primary_area(tmp_path, seed, fly_over):
     for _ in range(400):
         wind = towards(chance.uniform(0, math.tau), design_wind(TOP))
         if fly_over:  # from anywhere across the primary area, and back to the course at 30 degrees
-            start = fix + (chance.uniform(-2, 2) * NM, chance.choice([-NM, NM - INSIDE]) + 6 * speed)
+            start = fix + np.array([chance.uniform(-2, 2) * NM, chance.choice([-NM, NM - INSIDE]) + 6 * speed])
             turn = flown(start, speed, 15, wind, fix + towards(change + math.radians(30), 1e5 * NM))[:-49]
             outside = (turn[-1] - fix) @ towards(change - math.pi / 2, 1)
             rejoined = turn[-1] + towards(change + math.radians(30), 2 * max(outside, 0))

@@ -43,5 +43,5 @@ test:
       coded_final_rnp: 0.20 NM
       segment_rnp_values: ["ARC to IF: RNP 0.5", "SOUTH to IF: RNP 1", "IF to FAF: RNP 1", "MAP to TURN: RNP 1"]
       reduced_rnp_notes: ["From ARC: RNP 0.5 required."]
-      speed_notes: [At most 210 kt from ARC until IF.]
+      speed_notes: [At most 210 kt from ARC.]
       rf_notes: ["From ARC: RF required."]
