@@ -7,8 +7,8 @@ document: Minimum Vectoring Altitude Chart Development Guidelines, prepared by M
 edition: February 2016
 effective: 2016-02-01
 standing: >-
-  Not approved by the DGAC. The guidelines are a basis for an official document, and are not meant for official use
-  until one is approved.
+  Not approved by the DGAC. These guidelines only prepare the way for an official document, and have no official
+  standing themselves.
 
 extends: faa-8260.3b-21
 inherits: [vectoring-chart]

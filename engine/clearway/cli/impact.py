@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 import click
 
 from clearway.cli import options
+from clearway.cli.criteria_options import counted
 from clearway.cli.exits import COMPLIES, FAILS, UNFINISHED, UNUSABLE_INPUT, worst_exit
 
 if TYPE_CHECKING:
@@ -84,7 +85,7 @@ def _print(proposals: list[Proposal]) -> None:
 
     out = console()
     for proposal in proposals:
-        verdict = (f"{len(proposal.effects)} changes", "bold red") if proposal.effects else ("no change", "green")
+        verdict = (counted(len(proposal.effects), "change"), "bold red") if proposal.effects else ("no change", "green")
         head = f" at {proposal.position}, {feet(proposal.elevation)}: "
         out.print(
             Text.assemble((proposal.id, "bold"), head, verdict, f". Highest harmless elevation: {limit(proposal)}")
