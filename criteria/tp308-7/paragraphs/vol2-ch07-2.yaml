@@ -5,7 +5,9 @@ paragraphs:
   Vol 2 7.2.1:
     title: Scope and placing the final fix
     state: partial
-    missing: A localizer final between RNAV legs is evaluated under Volume 1, not as LP.
+    missing: >-
+      A localizer approach whose missed approach needs RNAV is evaluated under Volume 1, and marked not assessed. The LP
+      criteria need a second study.
   Vol 2 7.2.2: {title: Final alignment}
   Vol 2 7.2.3: {title: Alignment for circling}
   Vol 2 7.2.4: {title: LNAV final area}

@@ -5,7 +5,9 @@ paragraphs:
   Vol 2 7.4.1:
     title: Scope and intercept limits
     state: partial
-    missing: GLS, and an ILS final after RNAV legs, which is evaluated under Volume 3.
+    missing: >-
+      GLS. An ILS final after RNAV legs is evaluated under Volume 3, and marked not assessed; the LPV criteria need a
+      second study.
   Vol 2 7.4.2: {title: Final area}
   Vol 2 7.4.3: {title: Final alignment}
   Vol 2 7.4.4: {title: Slope of the surface}

@@ -78,8 +78,8 @@ checks:
         3 deg <= visual.angle <= min(greatest_glidepath_angle(c, false) for c in categories)
         and (20 ft <= visual.crossing_height - rnav_wheel_height <= 50 ft otherwise true)
     should: >-
-      not is_suitable
-      or (abs(glidepath.angle - visual.angle) < 0.005 deg and abs(glidepath.crossing_height - visual.crossing_height) < 0.5 ft)
+      not is_suitable or (abs(glidepath.angle - visual.angle) < 0.005 deg
+      and abs(glidepath.crossing_height - visual.crossing_height) < 0.5 ft)
     else: The visual glide slope is {visual.angle} and crosses at {visual.crossing_height}.
     examples:
       - given: {type: RNP, categories: [C], glidepath: {angle: 3 deg, crossing_height: 50 ft}, runway: 36,

@@ -92,7 +92,8 @@ rules:
     takes: {rnp: NM}
     gives: ft
     let:
-      stated: '[m.altitude for m in minima where m.line == "RNP" and given(m.altitude) and (m.rnp otherwise final_rnp) == rnp]'
+      stated: >-
+        [m.altitude for m in minima where m.line == "RNP" and given(m.altitude) and (m.rnp otherwise final_rnp) == rnp]
       of_final: max([least_rnp_da(rnp)] + [so_far(s.altitude_for_slope) for s in rnp_final_segments(rnp)])
     value: if_applicable(min(stated), round_up(of_final, 1 ft))
 

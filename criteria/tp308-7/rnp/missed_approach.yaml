@@ -127,7 +127,8 @@ checks:
       run: max(first_turn_station - ab_station, 0 NM)
       gained: climb_gradient * min(run, steep_length) + rnav_standard_climb * max(run - steep_length, 0 NM)
       below: highest(o in terrain(circle(turn_point, 100 ft)) by o.elevation)
-      above_ground: start_altitude - 50 ft + gained - max(airport.elevation, if_applicable(below.elevation, airport.elevation))
+      ground: max([airport.elevation] + if_applicable([below.elevation], []))
+      above_ground: start_altitude - 50 ft + gained - ground
     must: above_ground >= 500 ft
     else: The first turn starts {above_ground} above the ground, and the least is 500 ft.
     examples:

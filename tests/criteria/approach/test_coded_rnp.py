@@ -56,7 +56,7 @@ def test_nine_in_ten_segments_have_an_obstacle_and_an_altitude(approaches):
     assert sum(map(has_altitude, segments + missed)) >= 0.9 * len(segments + missed)
 
 
-def test_a_da_is_a_lower_bound_only_where_the_missed_approach_is_not_rnp_ar(approaches):
+def test_a_da_is_a_lower_bound_only_where_the_missed_approach_is_not_assessed(approaches):
     bounded = {
         name
         for name, (_, result) in approaches.items()
@@ -71,7 +71,8 @@ def test_a_da_is_a_lower_bound_only_where_the_missed_approach_is_not_rnp_ar(appr
     print(f"lower bounds: {sorted(bounded)}")
     print(f"RNAV missed approaches: {sorted(rnav)}")
     assert bounded == not_assessed
-    assert len(bounded) <= 5
+    assert bounded == {"KOAK-H12-Z"}  # its climb is held down at a fix
+    assert rnav == {"KOAK-H28RZ", "KSJC-H30RZ", "KSMF-H17LZ", "KSMF-H17RZ"}
 
 
 def test_the_angle_from_the_pfaf_is_near_the_coded_one(approaches):
