@@ -10,5 +10,5 @@ checks:
     when: >-
       count(special_use_airspace) > 0 and (type in ["ILS", "PAR", "RNAV", "RNP"]
       or any(applies(s.climbing_hold) for s in missed_approaches_from_mda))
-    must: not_assessed("Class F airspace is not assessed under a glidepath, an RNAV missed approach or a climb in a hold")
+    must: not_assessed("Class F airspace is not assessed under a glidepath, an RNAV climb or a climb in a hold")
     else: Class F airspace penetrates a sloping surface.

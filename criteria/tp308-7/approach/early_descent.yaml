@@ -27,7 +27,8 @@ rules:
       - when: not applies(entry) and fix.type in ["VOR", "VOR/DME", "VORTAC", "TACAN", "NDB", "NDB/DME"]
         cite: Vol 1 286c
         value: 0 NM
-      - when: not applies(entry) and (navaid.type in ["VOR/DME", "VORTAC", "TACAN", "NDB/DME", "LOC/DME"] otherwise false)
+      - when: >-
+          not applies(entry) and (navaid.type in ["VOR/DME", "VORTAC", "TACAN", "NDB/DME", "LOC/DME"] otherwise false)
         assumes: A fix that names no other navaid is a DME fix from the navaid of its course.
         value: dme_accuracy(distance(start_position, navaid.dme_position otherwise navaid.position))
       - when: not applies(entry)

@@ -30,7 +30,8 @@ rules:
     let:
       line: leg.track_round_corner
       splay: >-
-        corridor(line, [-leg.early_start, line.length], [6 NM, 6 NM + (leg.early_start + line.length) * tan(15 deg)])
+        corridor(line, [-leg.early_start, line.length],
+        [6 NM, 6 NM + (leg.early_start + line.length) * tan(15 deg)])
       onward: leg.next_flown_leg.track
     cases:
       - when: leg.next_flown_leg.flight_phase == "initial"

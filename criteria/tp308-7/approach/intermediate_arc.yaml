@@ -12,7 +12,7 @@ rules:
   exit_half_width: {replaces: true, cite: Vol 1 243b(2), says: The primary area does not narrow., value: 4 NM}
   exit_secondary_width: {replaces: true, cite: Vol 1 243b(2), says: Nor does the secondary area., value: 2 NM}
 
-  centreline: {replaces: true, cite: Vol 1 288b, says: The arc from the earliest fix., value: leg.track_from_early_start}
+  centreline: {replaces: true, cite: Vol 1 288b, says: The arc from the early fix., value: leg.track_from_early_start}
   stations: {replaces: true, cite: Vol 1 243b(2), says: Its two ends., value: '[0 NM, centreline.length]'}
 
   least_arc_radius:

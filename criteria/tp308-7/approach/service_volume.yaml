@@ -8,7 +8,9 @@ checks:
   segment_is_within_service_range:
     cite: Vol 1 211
     says: A guided segment stays within the service volume of its navaid, where the study gives that a service_range.
-    when: given(leg.navaid.service_range) or (not given(leg.navaid) and leg.route == final and given(facility.service_range))
+    when: >-
+      given(leg.navaid.service_range)
+      or (not given(leg.navaid) and leg.route == final and given(facility.service_range))
     let:
       station: leg.navaid otherwise facility
       places: >-

@@ -24,7 +24,8 @@ final:
   - {path: CF, fix: MAP, role: MAP, navaid: NAV, course: 360 degM}
 missed_approach:
   - {path: CF, fix: END, navaid: NAV, course: 360 degM, altitude: 2000 ft}
-  - {path: HM, fix: END, navaid: NAV, crossing_navaid: CROSS, course: 360 degM, turn: right, time: 1 min, altitude: 2000 ft}
+  - {path: HM, fix: END, navaid: NAV, crossing_navaid: CROSS, course: 360 degM, turn: right, time: 1 min,
+    altitude: 2000 ft}
 
 test:
   says: The point is 0.1 NM past the threshold. The hold is sized and checked with its crossing navaid, 40 NM away.
