@@ -206,6 +206,8 @@ class Shape:
         half = patches.half_size + doubt
         low, high = centre - half, centre + half
         answer = np.zeros(len(patches), dtype=bool)
+        if len(patches) <= _FEW and patches.is_upright:
+            return np.asarray(predicate(self._prepared, shapely.box(*low.T, *high.T)))
         if len(patches) > _FEW:
             if self._prepared.contains_properly(shapely.box(*low.min(axis=0), *high.max(axis=0))):
                 return ~answer

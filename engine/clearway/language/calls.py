@@ -17,9 +17,9 @@ from clearway.language.units import Unit
 
 def varies(value: Any) -> bool:
     """Whether a value stands for many obstacles at once."""
-    if isinstance(value, tuple):
-        return any(map(varies, value))
-    return isinstance(value, spans.Uncertain) and value.varies
+    if isinstance(value, spans.Uncertain):
+        return value.varies
+    return isinstance(value, tuple) and any(map(varies, value))
 
 
 def matched(call: nodes.Call, parameters: Sequence[str], required: int, scope: Scope) -> dict[str, nodes.Node]:
@@ -53,7 +53,7 @@ def compile_function(function: Function, call: nodes.Call, scope: Scope) -> Code
     name, weigh = f"{function.name} {result}", scope.program.library.weigh  # by type too, as true equals 1
 
     def run(frame: Frame) -> Any:
-        values = tuple(each(frame) for each in runs)
+        values = tuple([each(frame) for each in runs])
         if takes_lists:
             frame.run.spend_on(values)
         if spread:

@@ -94,11 +94,11 @@ class Rule:
             raise Fault(f"rules call each other more than {DEEPEST_CALL} deep")
         run.depth += 1
         try:
-            applies = self.condition is None or self.condition.run(frame)
-            if calls.varies(applies):
-                raise Fault(f"in a search, the 'when' of {self.name} may not depend on the obstacle; use 'cases'")
-            if not spans.certain(applies):
-                raise NotApplicable(f"{self.name} does not apply")
+            if self.condition and (applies := self.condition.run(frame)) is not True:
+                if calls.varies(applies):
+                    raise Fault(f"in a search, the 'when' of {self.name} may not depend on the obstacle; use 'cases'")
+                if not spans.certain(applies):
+                    raise NotApplicable(f"{self.name} does not apply")
             self._rely_on(self.definition, frame)
             run.reached.update(self.definition.applied_by)
             return self._from_branch(0, frame)

@@ -114,8 +114,9 @@ def lacks_unit(code: Code, other: Type) -> bool:
 
 
 def finite(value: Any) -> Any:
-    if isinstance(value, np.bool_):
+    if isinstance(value, float):
+        if not math.isfinite(value):
+            raise Fault("the result is too large to be a number")
+    elif type(value) is np.bool_:
         return bool(value)  # truth is tested by identity
-    if isinstance(value, float) and not math.isfinite(value):
-        raise Fault("the result is too large to be a number")
     return value

@@ -78,6 +78,13 @@ class Tile:
         east, north = np.abs(points[1:] - points[0]).max(axis=0) * 3600
         return float(max(north, east * np.cos(np.radians(points[0, 1])) / _WIDEST_CELL)), float(metres)
 
+    @cached_property
+    def _cell(self) -> Floats:
+        """The width and height in degrees of a geographic grid's cell."""
+        size = np.array([len(self.columns), len(self.rows)], dtype=float)
+        first, last = self.locate(np.array([0, size[1]]), np.array([0, size[0]]))
+        return np.asarray(np.abs(last - first) / size)
+
     @property
     def heights(self) -> Heights:
         return _heights(self)
@@ -137,7 +144,8 @@ class Tile:
         rows = (rows[:, None] * BLOCK_POSTS + _DOWN_A_BLOCK).ravel()
         columns = (columns[:, None] * BLOCK_POSTS + _ACROSS_A_BLOCK).ravel()
         kept = (rows < highest.shape[0]) & (columns < highest.shape[1])
-        kept[kept] = ~np.isnan(highest[rows[kept], columns[kept]])
+        if self.covered is not self.footprint:
+            kept[kept] = ~np.isnan(highest[rows[kept], columns[kept]])
         rows, columns = rows[kept], columns[kept]
         return rows, columns, self._blocks(level - 1, rows, columns)
 
@@ -153,17 +161,21 @@ class Tile:
         half_down = (np.minimum(top + size, len(self.rows)) - top) / 2
         half_across = (np.minimum(left + size, len(self.columns)) - left) / 2
         row, column = top + half_down, left + half_across
+        if self.grid.is_geographic:
+            return Patches.boxes(self.locate(row, column), np.column_stack([half_across, half_down]) * self._cell)
         points = self.locate(
             np.concatenate([row, row, row + half_down]), np.concatenate([column, column + half_across, column])
         )
         centre, side, bottom = points.reshape(3, -1, 2)
-        allowance = _BEND_ALLOWANCE if size > 1 and not self.grid.is_geographic else 1.0
+        allowance = _BEND_ALLOWANCE if size > 1 else 1.0
         return Patches(centre, (side - centre) * allowance, (bottom - centre) * allowance)
 
 
 def _exact(heights: Heights) -> Floats:
     """Doubles, with whole feet restored: 6,800 ft stored as float32 metres must not round up to 6,900."""
     metres = heights.astype(float)
+    if heights.dtype == np.int16:
+        return metres
     whole_feet = np.rint(metres / FOOT) * FOOT
     return np.where((np.abs(whole_feet - metres) < _FLOAT32_NOISE) & (metres != np.rint(metres)), whole_feet, metres)
 

@@ -9,7 +9,6 @@ from pathlib import Path
 from clearway import yaml_text
 from clearway.earth.shapes import Shape
 from clearway.errors import InputError, Problems
-from clearway.formats.obstacle_files import read_obstacles
 from clearway.formats.terrain import open_terrain
 from clearway.language.runtime import Record
 from clearway.language.types import RecordType, Type
@@ -113,6 +112,8 @@ def _surroundings(header: Record) -> tuple[Surroundings, tuple[ObstacleSet, ...]
         with problems.gathering():
             sources.append(open_terrain(**entry.values))
     for entry in header.values["obstacles"]:
+        from clearway.formats.obstacle_files import read_obstacles  # with a reader for each format
+
         options = dict(entry.values)
         if "columns" in options:
             options["columns"] = {column.name: column.values["heading"] for column in options["columns"]}
