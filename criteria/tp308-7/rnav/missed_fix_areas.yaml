@@ -117,12 +117,13 @@ rules:
       union([corridor(onward.track, [-fix_tolerance(leg), onward.track.length + fix_tolerance(onward)], [width, width])]
       + [inside_of_turn(leg, c, outer) for c in turns] + [outside_of_turn(leg, c, outer) for c in turns])
 
-  early_baselines(leg):
+  early_baselines(leg, outer):
     cite: Vol 2 7.5.11a
     says: Line LL' of each inbound course. It is drawn 50 ft thick on its near side, so that a search soon lands on it.
+    takes: {outer: boolean}
     gives: area
     let:
-      width: full_width(after(missed_fix_legs, leg), true)
+      width: full_width(after(missed_fix_legs, leg), outer)
     value: >-
       union(corridor(course_through(leg.fix.position, c), [-early_distance(leg, c) - 50 ft, -early_distance(leg, c)],
       [width, width]) for c in inbound_courses(leg))

@@ -13,9 +13,13 @@ rules:
     let:
       left_turn: not missed_starts_straight and first_turn_direction == "left"
       right_turn: not missed_starts_straight and first_turn_direction == "right"
+      start: earliest_section_1.end_station
+      apron: >-
+        corridor(final_course_line, [start - 500 ft, start + 1 ft], [straight_width(start, left_turn) for end in [1, 2]],
+        [straight_width(start, right_turn) for end in [1, 2]])
     value: >-
       missed_zone(name = "the straight climb", extent = straight_area(true, true),
-      primary = straight_area(left_turn, right_turn), origin = straight_area(true, true), is_straight = true)
+      primary = straight_area(left_turn, right_turn), apron = apron, origin = straight_area(true, true), is_straight = true)
 
   direct_zone:
     cite: Vol 2 7.5.9a
@@ -37,10 +41,10 @@ rules:
     let:
       onward: after(missed_fix_legs, leg)
       to_baselines: >-
-        min(distance_between(inbound_zone.origin, early_baselines(leg)),
+        min(distance_between(inbound_zone.origin, early_baselines(leg, true)),
         distance_to(leg.fix.position, inbound_zone.origin) - room_before_fix(leg))
     value: >-
-      missed_zone(name = "the leg to {onward.fix}", origin = early_baselines(leg),
+      missed_zone(name = "the leg to {onward.fix}", origin = early_baselines(leg, true), apron = early_baselines(leg, false),
       extent = union([onward_area(leg, true)] + ground_before_baselines(onward, true)),
       primary = union([onward_area(leg, false)] + ground_before_baselines(onward, false)),
       run_before = 0 NM if inbound_zone.is_straight else inbound_zone.run_before + to_baselines)
@@ -68,11 +72,19 @@ rules:
       lowered: 0 ft if missed_starts_straight else straight_surface(climb_end_station) - tia_boundary_elevation
     value: straight_surface(first_turn_station + run) - lowered
 
+  primary_with_apron(missed_zone):
+    cite: Vol 2 7.5.1d
+    says: >-
+      The ground from which the secondary slope rises. Without the apron, the surface would be lowest only along the
+      line where the part starts, which a search is slow to find.
+    gives: area
+    value: union(missed_zone.primary, missed_zone.apron) if given(missed_zone.apron) else missed_zone.primary
+
   into_secondary(missed_zone, position):
     cite: Vol 2 7.5.1d
     says: How far a position lies outside the primary area.
     gives: NM
-    value: distance_to(position, missed_zone.primary)
+    value: distance_to(position, primary_with_apron(missed_zone))
 
   run_to(missed_zone, position):
     cite: Vol 2 7.5.9a

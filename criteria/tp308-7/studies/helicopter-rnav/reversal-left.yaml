@@ -28,12 +28,12 @@ missed_approach:
 
 test:
   says: >-
-    A turn of over 165 degrees at an altitude, and a second turn after it. The spiral from the inner end of the late
-    turn line reaches farthest to the side.
+    A turn of over 165 degrees at an altitude, and a second turn after it. The drift from the inner end of the late
+    turn line, found by flying turns in steps, lies outside its spiral.
   ground: 100 ft
   expect:
     LNAV missed approach:
       turns_are_within_a_right_angle: pass
       evaluation_area:
-        holds: [30.0344934N 39.9716548W, 30.0339628N 40.0582146W]
-        excludes: [30.0347296N 39.9713832W, 30.0340769N 40.0585756W]
+        holds: [30.0344934N 39.9716548W, 30.0407145N 40.0607275W]
+        excludes: [30.0347296N 39.9713832W, 30.0409291N 40.0610218W]
