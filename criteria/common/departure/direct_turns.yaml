@@ -21,7 +21,7 @@ rules:
     gives: track
     let:
       off_course: sign_of(left_or_right) * (bearing(start, target) - course)
-      widest: 0.995 * distance(start, target) / (2 * sin(off_course)) if 0 deg < off_course < 179 deg else radius
+      widest: 0.995 * distance(start, target) / (2 * sin(off_course)) if 0 deg < off_course < 180 deg else radius
       turn: turn_to_point(start, course, min(radius, widest), left_or_right, target)
     cases:
       - when: abs(off_course) < 0.1 deg

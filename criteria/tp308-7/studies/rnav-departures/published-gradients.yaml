@@ -9,8 +9,11 @@ ends_under_radar: true
 airport: {name: TEST, position: 0.9889740N 40.0000000W, elevation: 100 ft, variation: 0E}
 runways:
   '36': {threshold: 0.9779479N 40.0000000W, end: 1.0000000N 40.0000000W, end_elevation: 100 ft}
-fixes: {A: 1.2512329N 40.0000000W}
+fixes: {A: 1.2512329N 40.0000000W, PASSED: 1.0401973N 39.9999820W}
 routes:
+  PASSED:  # The fix is 0.1 NM behind the latest turn, and 2 m to the right.
+    runway: '36'
+    legs: [{path: VA, course: 360 degM, altitude: 600 ft}, {path: DF, fix: PASSED}]
   HELD:
     runway: '36'
     gradient: 500 ft/NM
@@ -42,6 +45,8 @@ test:
   obstacles:
   - {id: mast, position: 1.0837443N 40.0000000W, elevation: 1600 ft}
   expect:
+    PASSED: {direct_fix_is_outside_every_turn: fail}
+    PASSED leg 2: {primary_area: {holds: [1.05N 39.90W]}}
     HELD: {ica_length: 4.00 NM, minimum_gradient: 500 ft/NM, minimum_climb_to: 2100 ft, take_off_minima: SPEC VIS}
     RELAXED: {ica_length: 7.00 NM, minimum_climb_to: 2100 ft, gradient_is_held_long_enough: fail}
     RELAXED initial climb: {penetration: {value: 740.5 ft, within: 0.3 ft}}
