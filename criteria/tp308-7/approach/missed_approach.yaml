@@ -183,3 +183,24 @@ checks:
     when: type != "DF"
     must: count(missed_approach.legs) > 0
     else: The missed approach has no legs.
+
+  missed_approach_climb_is_unbroken:
+    cite: Vol 1 274
+    says: The surfaces suppose a climb all the way to the missed approach altitude.
+    when: type != "RNP" and given(missed_approach)
+    let:
+      top: max([0 ft] + [l.altitude for l in missed_approach.legs where given(l.altitude)])
+      capped: '[l for l in missed_approach.legs where (l.highest_altitude otherwise top) < top]'
+    must: >-
+      count(capped) == 0
+      or not_assessed("the missed approach levels off at {first(capped).highest_altitude}, and its surface does not")
+    else: The missed approach levels off.
+    examples:
+      - given:
+          type: LOC
+          missed_approach: [{path: CA, highest_altitude: 1600 ft}, {path: CA, altitude: 3000 ft}]
+        expect: not-assessed
+      - given:
+          type: LOC
+          missed_approach: [{path: CA, highest_altitude: 3000 ft}, {path: CA, altitude: 3000 ft}]
+        expect: pass
