@@ -15,8 +15,8 @@ rules:
     cite: Vol 2 7.1.6b
     says: The limit that still holds from earlier fixes. Every way on to the leg must have one, and the highest counts.
     reading: >-
-      As in ARINC 424, a limit in an approach holds at and after its fix. It is not relied on past an IAF or the start of
-      the common route, where other aircraft may join, nor after a hold.
+      As in ARINC 424, a limit in an approach holds at and after its fix. It is not relied on past an IAF or the start
+      of the common route, where other aircraft may join, nor after a hold.
     gives: kt
     let:
       is_flown_to: any(l.is_flown for l in arriving_legs)

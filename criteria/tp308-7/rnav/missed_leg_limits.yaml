@@ -30,7 +30,8 @@ rules:
     reading: The height is that of the standard climb at the start of the arc, or of the stated gradient.
     gives: deg
     let:
-      run: max(run_to_fix(before(missed_fix_legs, leg)) + earliest_section_1.climb_station - latest_section_1.end_station, 0 NM)
+      start: earliest_section_1.climb_station + run_to_fix(before(missed_fix_legs, leg))
+      run: max(start - latest_section_1.end_station, 0 NM)
       for_any: rnav_greatest_bank(altitude_climbed_in(run) - airport.elevation, fix_tolerance(leg))
     value: min(for_any, 15 deg) if leg.rnav_fastest_category in ["A", "B"] else for_any
 
@@ -105,4 +106,4 @@ checks:
     says: An RF leg needs no more than the greatest bank.
     each: flown in arc_legs
     must: bank_on_arc(flown) <= greatest_bank_on_arc(flown)
-    else: The RF leg to {flown.fix} needs a bank of {bank_on_arc(flown)}, and the limit is {greatest_bank_on_arc(flown)}.
+    else: The arc to {flown.fix} needs a bank of {bank_on_arc(flown)}, and the limit is {greatest_bank_on_arc(flown)}.

@@ -14,9 +14,9 @@ rules:
       left_turn: not missed_starts_straight and first_turn_direction == "left"
       right_turn: not missed_starts_straight and first_turn_direction == "right"
       start: earliest_section_1.end_station
-      apron: >-
-        corridor(final_course_line, [start - 500 ft, start + 1 ft], [straight_width(start, left_turn) for end in [1, 2]],
-        [straight_width(start, right_turn) for end in [1, 2]])
+      left: straight_width(start, left_turn)
+      right: straight_width(start, right_turn)
+      apron: corridor(final_course_line, [start - 500 ft, start + 1 ft], [left, left], [right, right])
     value: >-
       missed_zone(name = "the straight climb", extent = straight_area(true, true),
       primary = straight_area(left_turn, right_turn), apron = apron, origin = straight_area(true, true), is_straight = true)
@@ -44,7 +44,8 @@ rules:
         min(distance_between(inbound_zone.origin, early_baselines(leg, true)),
         distance_to(leg.fix.position, inbound_zone.origin) - room_before_fix(leg))
     value: >-
-      missed_zone(name = "the leg to {onward.fix}", origin = early_baselines(leg, true), apron = early_baselines(leg, false),
+      missed_zone(name = "the leg to {onward.fix}", origin = early_baselines(leg, true),
+      apron = early_baselines(leg, false),
       extent = union([onward_area(leg, true)] + ground_before_baselines(onward, true)),
       primary = union([onward_area(leg, false)] + ground_before_baselines(onward, false)),
       run_before = 0 NM if inbound_zone.is_straight else inbound_zone.run_before + to_baselines)

@@ -149,3 +149,43 @@ def test_a_turn_at_a_fix_stays_in_the_primary_area(tmp_path, seed, fly_over):
             start = fix + towards(0, -radius * math.tan(change / 2)) + towards(chance.uniform(0, math.tau), NM)
             paths.append(flown(start, speed, 18, wind, end))
     assert_holds(right, paths)
+
+
+def turn_at(fix, inbound, end, speed, wind, fly_over, error):
+    """A turn either way, begun `error` from its place. It is flown as a right turn from north, and then turned back."""
+    change = (math.atan2(*(end - fix)) - inbound + math.pi) % math.tau - math.pi
+    axes = np.array([towards(inbound + math.copysign(math.pi / 2, change), 1), towards(inbound, 1)])
+    wind, change = axes @ wind, abs(change)
+    if fly_over:
+        start = error + towards(0, 6 * speed)
+        path = flown(start, speed, 18, wind, towards(change + math.radians(30), 1e5 * NM))[:-49]
+    else:
+        radius = (speed + wind @ towards(change / 2, 1)) ** 2 / (9.80665 * math.tan(math.radians(18)))
+        path = flown(error + towards(0, -radius * math.tan(change / 2)), speed, 18, wind, axes @ (end - fix))
+    return fix + path @ axes
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_later_turns_stay_in_the_primary_area(tmp_path, seed):
+    chance = random.Random(seed)
+    category, side = "ABCD"[seed], chance.choice([-1, 1])
+    courses = np.radians(
+        np.cumsum([chance.uniform(50, 130), side * chance.uniform(40, 60), -side * chance.uniform(40, 90)])
+    )
+    one, two, end = towards_each(courses, 16 * NM).cumsum(axis=0)
+    legs = [
+        {"path": "CA", "course": "360 degM", "altitude": "1200 ft"},
+        {"path": "DF", "fix": "ONE", "turn": "right"},
+        {"path": "TF", "fix": "TWO"},
+        {"path": "TF", "fix": "END", "altitude": f"{TOP} ft"},
+    ]
+    area = primary_area(tmp_path / "study", category, {"ONE": one, "TWO": two, "END": end}, legs)
+    speed, paths = airspeed(MISSED[category], TOP), []
+    for _ in range(200):
+        wind, error = towards(chance.uniform(0, math.tau), design_wind(TOP)), towards(chance.uniform(0, math.tau), NM)
+        start = chance.uniform(-0.9, 0.9) * NM, chance.uniform(-0.3, 3.6) * NM
+        inbound = math.atan2(*(one - flown(start, speed, 15, wind, one)[-2]))
+        for fly_over in (False, True):
+            paths.append(turn_at(one, inbound, two, speed, wind, fly_over, error))
+            paths.append(turn_at(two, courses[1], end, speed, wind, fly_over, error))
+    assert_holds(area, paths)
