@@ -9,10 +9,11 @@ extends: [corridor_areas, intermediate_clearance]
 rules:
   centreline:
     cite: Vol 1 812a
-    says: The course, from 10 NM before the facility or from the start of a longer leg.
+    says: The course, from 10 NM before the facility or the earliest point of the leg's fix, whichever is first.
+    reading: The paragraph gives the widths and makes no exception to 288b, so the area widens on beyond 10 NM.
     let:
       overhead: along(facility.position, leg.track)
-      start: min(overhead - 10 NM, 0 NM) if leg == first(intermediate_legs) else 0 NM
+      start: min(overhead - 10 NM, -leg.early_start) if leg == first(intermediate_legs) else -leg.early_start
     value: stretch(leg.track, start, leg.track.length)
 
   stations:

@@ -12,8 +12,12 @@ rules:
   radar_fix_displacement:
     cite: Vol 1 286a
     says: The area starts this far before the leg.
+    reading: Where another radar or a navaid marks the fix with a greater error, 288b asks for that one.
     gives: NM
-    value: max(500 ft, 3 percent * distance(leg.track.start, guiding_radar.position))
+    let:
+      is_marked: if_applicable(leg.previous_leg.fix_method, "unknown") != "unknown"
+    value: >-
+      max(500 ft, 3 percent * distance(leg.track.start, guiding_radar.position), leg.early_start if is_marked else 0 NM)
 
   radar_line:
     cite: Vol 1 10.1.1a(2)(b)

@@ -28,7 +28,8 @@ final:
 test:
   says: >-
     The final is 1.86 NM and 0.2 NM wide at 3 NM, and the intermediate 2.85 NM and 1 NM at 5 NM. The east sector takes
-    in 20 deg beyond its edge at 25 NM, and 6 NM at 12 NM.
+    in 20 deg beyond its edge at 25 NM, and 6 NM at 12 NM. Nothing marks the intermediate fix, so its area starts half
+    the segment early, at 15 NM.
   ground: 0 ft
   obstacles:
     - {id: final, position: 30.0501151N 39.9623600W, elevation: 600 ft}
@@ -49,8 +50,8 @@ test:
         holds: [29.9164538N 39.9455334W, 29.9164538N 40.0544666W]
         excludes: [29.9164536N 39.9451498W, 29.9164536N 40.0548502W]
       evaluation_area:
-        holds: [29.9164444N 39.9263550W, 29.8330960N 40.0000000W, 29.9998329N 40.0000000W]
-        excludes: [29.9164442N 40.0740286W, 29.8327619N 40.0000000W, 30.0001671N 40.0000000W]
+        holds: [29.9164444N 39.9263550W, 29.7495589N 40.0000000W, 29.9998329N 40.0000000W]
+        excludes: [29.9164442N 40.0740286W, 29.7492247N 40.0000000W, 30.0001671N 40.0000000W]
     east:
       minimum_altitude: 3000 ft
       sector_is_wide_enough: pass

@@ -22,6 +22,7 @@ glidepath: {angle: 3 deg, crossing_height: 45 ft}
 fixes:
   NAV: {position: 30.00000000N 40.00000000W, type: radar, variation: 0E}
   END: {position: 30.33412937N 40.00000000W, type: VOR, variation: 0E}
+  OTHER: {position: 30.33412937N 40.00000000W, type: radar, variation: 0E}
   FAR: 29.29827320N 40.00000000W
   NEAR: 29.34004473N 40.00000000W
   IF: 29.81474074N 40.00000000W
@@ -40,6 +41,9 @@ transitions:
   SHORT:
     - {path: IF, fix: NEAR, role: IAF}
     - {path: TF, fix: IF, role: IF, altitude: 2500 ft}
+  MARKED:
+    - {path: IF, fix: NEAR, role: IAF, fix_radar: OTHER}
+    - {path: TF, fix: IF, role: IF, altitude: 2500 ft}
 adaptation: single-sensor
 altimeter: {position: 29.67685261N 40.00000000W, elevation: 100 ft, adverse_terrain: false}
 
@@ -48,7 +52,7 @@ test:
     The initial leg starts 42 NM from the radar, so it is 5 NM wide there and 3 NM wide further in, and starts 1.26 NM
     early. The intermediate narrows to the X surface over its last 2 NM. A remote altimeter 20 NM away adds 50 ft to
     the DA. With a crossing height of 45 ft the W surface is level for 95.35 ft. The other leg starts at 39.5 NM, and
-    its area 1.185 NM before that, where it is 5 NM wide.
+    its area 1.185 NM before that, where it is 5 NM wide. Marked by a radar 59.5 NM away, it starts 1.785 NM early.
   ground: 90 ft
   obstacles:
     - {id: in, position: 29.66584124N 39.94263947W, elevation: 1450.00 ft}
@@ -64,6 +68,8 @@ test:
         excludes: [29.31494780N 39.90464431W, 29.27719275N 40.00000000W, 29.49876180N 39.94267100W]
     "SHORT: NEAR to IF":
       evaluation_area: {holds: [29.32330239N 39.90504925W], excludes: [29.32330184N 39.90428659W]}
+    "MARKED: NEAR to IF":
+      evaluation_area: {holds: [29.3103870N 40.0000000W], excludes: [29.3100528N 40.0000000W]}
     IF to FAF:
       minimum_altitude: 600 ft
       radar_course_is_aligned: pass
