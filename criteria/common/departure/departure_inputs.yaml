@@ -47,6 +47,10 @@ records:
       gradient_approval: {type: text, says: The approval of a steep gradient.}
       speed_limit: {type: kt, says: The indicated airspeed to which the chart limits every turn.}
 
+  leg:
+    fields:
+      holding_study: {type: text, says: "On a climb in a hold, the holding study in which that climb is assessed."}
+
   visual_climb:
     within: procedure
     says: Without a course, aircraft may leave it in any direction.
@@ -71,6 +75,7 @@ records:
       route_area: {type: area, says: The area that a flight path cannot leave.}
       taper_width: {type: NM, default: 0 NM, says: "The width over which a secondary area's clearance tapers, if it does."}
       der_line: {type: area, says: "On a route, the start of that path."}
+      follows_hold: {type: boolean, default: false, says: Whether its surface starts where aircraft leave a hold.}
 
   surface_origin:
     fields:

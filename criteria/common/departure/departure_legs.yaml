@@ -35,6 +35,16 @@ rules:
     says: Whether the leg lies on a line that is fixed to the ground.
     value: path in ["CF", "FM", "FC", "FD"] or (path == "TF" and given(previous_leg.fix))
 
+  is_under_radar:
+    cite: courses
+    says: Whether a surveillance radar gives the course, which then need not run through it.
+    value: guiding_navaid.type == "radar"
+
+  is_climb_in_hold:
+    cite: courses
+    says: Whether the leg is a hold that is flown until an altitude is reached.
+    value: path in ["HA", "HM"] and given(altitude)
+
   bearing_at_fix:
     cite: courses
     says: The course at the leg's fix. A radial is drawn through its navaid, since meridians converge on the way.
@@ -42,7 +52,9 @@ rules:
       towards: bearing(fix.position, navaid.position)
       miss: mod(towards - coded_bearing + 90 deg, 180 deg) - 90 deg
     cases:
-      - when: given(navaid) and distance(fix.position, navaid.position) > 5 NM and abs(miss) < 2 deg
+      - when: >-
+          given(navaid) and navaid.type != "radar" and distance(fix.position, navaid.position) > 5 NM
+          and abs(miss) < 2 deg
         value: coded_bearing + miss
       - value: coded_bearing
 
@@ -53,10 +65,13 @@ rules:
     let:
       onwards: track_from(fix.position, bearing_at_fix, 200 NM)
       dme: navaid.dme_position otherwise navaid.position
+      joint: previous_leg.fix.position if previous_leg.path == "DF" else previous_leg.course_line.end
     cases:
+      - when: path == "AF"
+        value: arc_track(dme, moved(dme, bearing(dme, joint), distance(dme, fix.position)), fix.position, turn)
       - when: path == "TF"
         value: track_between(previous_leg.fix.position, fix.position)
-      - when: path == "CF"
+      - when: path == "CF" or is_climb_in_hold
         value: backwards(track_from(fix.position, bearing_at_fix + 180 deg, 200 NM))
       - when: path == "FC"
         value: stretch(onwards, 0 NM, distance)

@@ -116,7 +116,7 @@ rules:
     cases:
       - when: fix_method == "radar"
         cite: Vol 1 286a
-        value: max(500 ft, 3 percent * distance(end_position, (fix_radar otherwise facility).position))
+        value: radar_fix_accuracy(distance(end_position, (fix_radar otherwise facility).position))
       - when: fix_method == "DME"
         value: dme_fix_error
       - when: fix_method == "overhead"

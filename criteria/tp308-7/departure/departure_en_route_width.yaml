@@ -7,15 +7,15 @@ module: departure_en_route_width
 template: true
 
 rules:
-  full_width_station(track, fix, earliest):
+  full_width_station(track, leg, earliest):
     cite: Vol 1 1203a(1)(b)
     says: The first station, from the earliest, at which a navaid's area has the en route width.
     takes: {earliest: NM}
     gives: NM
     let:
-      facility: along(fix.position, track)
-      range: item(navaid_ranges(fix.type), 3)
-    value: earliest if abs(earliest - facility) >= range else facility + range
+      facility: along(leg.guiding_navaid.position, track)
+      range: item(navaid_ranges(leg.guiding_navaid.type), 3)
+    value: earliest if has_even_width(leg) or abs(earliest - facility) >= range else facility + range
 
   first_guided_track:
     cite: Vol 1 1203
@@ -28,34 +28,35 @@ rules:
     says: Where that leg reaches the en route width, which may be beyond its end.
     gives: NM
     let:
-      navaid: first_guided_leg.guiding_navaid
-      full: en_route_half_width(navaid.type)
-      by_navaid: full_width_station(first_guided_track, navaid, 0 NM)
+      full: en_route_half_width(first_guided_leg.guiding_navaid.type)
+      by_navaid: full_width_station(first_guided_track, first_guided_leg, 0 NM)
     cases:
       - when: construction == "straight"
         reading: A straight departure joins the en route area too, so it is treated alike.
-        value: full_width_station(first_guided_track, navaid, (full - der_half_width) / tan(departure_splay))
+        value: full_width_station(first_guided_track, first_guided_leg, (full - der_half_width) / tan(departure_splay))
       - when: final_half_width >= full
         value: clamp(along(outer_splay, first_guided_track), 0 NM, by_navaid)
       - value: by_navaid
 
   later_full_width_station(leg):
     cite: Vol 1 1203b(1)(b)
-    says: The same for a later leg. It is zero once any earlier leg has reached that width.
+    says: The same for a later leg. It is zero once any earlier leg has reached that width, and after a hold.
     gives: NM
     let:
       earlier: '[l for l in legs_under_the_surface where place_of(legs, l) < place_of(legs, leg)]'
       is_reached: >-
-        first_full_width_station < first_guided_track.length
-        or any(full_width_station(later_track(l), l.guiding_navaid, 0 NM) < later_track(l).length for l in earlier)
-    value: 0 NM if is_reached else full_width_station(later_track(leg), leg.guiding_navaid, 0 NM)
+        leg in legs_after_hold or first_full_width_station < first_guided_track.length
+        or any(full_width_station(later_track(l), l, 0 NM) < later_track(l).length for l in earlier)
+    value: 0 NM if is_reached else full_width_station(later_track(leg), leg, 0 NM)
 
-  en_route_area(track, fix, start, with_secondary):
+  en_route_area(track, leg, start, with_secondary):
     cite: Vol 1 1203b(1)(b)
     says: The en route area along a track from a station, with the widths of 1711, 1712 and 1750.
     takes: {start: NM, with_secondary: boolean}
     gives: area
     let:
+      fix: leg.guiding_navaid
+      even: en_route_half_width(fix.type) + (secondary_width(fix.type) if with_secondary else 0 NM)
       is_beacon: fix.type in ["NDB", "NDB/DME"]
       least: (10 SM if is_beacon else 6 NM) if with_secondary else en_route_half_width(fix.type)
       spread: tan((7.5 deg if is_beacon else 6.7 deg) if with_secondary else navaid_splay(fix.type))
@@ -65,6 +66,8 @@ rules:
     cases:
       - when: start >= track.length - 1 ft
         value: nowhere()
+      - when: has_even_width(leg)
+        value: corridor(track, [start, track.length], [even, even])
       - value: corridor(track, stations, [max(least, abs(s - facility) * spread) for s in stations])
 
   first_en_route_area(with_secondary):
@@ -72,7 +75,7 @@ rules:
     says: That area on the first guided leg.
     takes: {with_secondary: boolean}
     gives: area
-    value: en_route_area(first_guided_track, first_guided_leg.guiding_navaid, first_full_width_station, with_secondary)
+    value: en_route_area(first_guided_track, first_guided_leg, first_full_width_station, with_secondary)
 
   later_en_route_area(leg, with_secondary):
     cite: Vol 1 1203b(1)(b)
@@ -85,7 +88,7 @@ rules:
       turn: union(turn_area_before(leg), circle(later_track(leg).start, en_route_half_width(navaid.type)))
       round_turn: buffer(turn, secondary_width(navaid.type)) if with_secondary else turn
     value: >-
-      union(en_route_area(later_track(leg), navaid, start, with_secondary), round_turn if start == 0 NM else
+      union(en_route_area(later_track(leg), leg, start, with_secondary), round_turn if start == 0 NM else
       nowhere())
 
   secondary_width(fix_type):

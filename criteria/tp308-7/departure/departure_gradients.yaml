@@ -54,6 +54,11 @@ rules:
     says: How far from the start of the runway the area of a turn begins.
     value: 2000 ft
 
+  drawn_edge_margin:
+    cite: Vol 1 1200
+    says: How far a drawn edge may miss the true one. It comes off each distance that a surface rises over.
+    value: 0.75 m
+
   gradient_over(height, run):
     cite: Vol 1 203b(2)
     says: The gradient that clears a height at a distance, both taken from the start of the climb.

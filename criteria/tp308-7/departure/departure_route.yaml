@@ -7,10 +7,13 @@ when: given(runway) and not rnav
 extends:
   - departure_climb
   - departure_route_legs
+  - departure_fix_error
   - departure_section_1
   - departure_section_2
   - departure_later_legs
+  - departure_later_intercepts
   - departure_en_route_width
+  - departure_hold
 
 rules:
   route_is_covered:
@@ -59,7 +62,7 @@ rules:
   reaches_en_route:
     cite: Vol 1 1206
     says: Whether the surface reaches the en route altitude on the legs that are assessed.
-    value: surface_at_end >= en_route_altitude
+    value: surface_at_end >= en_route_altitude or (applies(hold_leg) and hold_leads_to_en_route)
 
   as_far_as_assessed(height):
     replaces: true
@@ -67,6 +70,8 @@ rules:
     says: Where the assessed legs end under the en route altitude, what lies beyond may need more.
     takes: {height: ft}
     cases:
+      - when: applies(hold_leg) and not given(hold_leg.holding_study)
+        value: at_least(height, "the climb in the hold at {hold_leg.fix} has no holding_study")
       - when: reaches_en_route
         value: height
       - value: >-
@@ -79,7 +84,10 @@ checks:
     says: Course guidance is acquired within 10 NM of the DER, or within 5 NM of the end of a turn.
     let:
       from_der: opening_run if applies(straight_leg) else section_1_length
-    must: from_der <= 10 NM and (construction == "straight" or unguided_run <= 5 NM)
+      intercepts: '[l for l in legs_under_the_surface + legs_climbed_after_hold where follows_heading(l)]'
+    must: >-
+      from_der <= 10 NM and (construction == "straight" or unguided_run <= 5 NM)
+      and all(distance(turn_to_heading(l).end, whole_track(l).start) <= 5 NM for l in intercepts)
     else: The route goes too far without course guidance.
 
   opening_climb_is_simple:
@@ -97,8 +105,10 @@ checks:
   courses_run_through_their_navaids:
     cite: Vol 1 1203
     says: A navaid guides only a course that runs to it or from it.
-    each: guided in distinct(if_applicable([straight_leg], []) + [first_guided_leg] + legs_under_the_surface)
-    must: abeam(guided.guiding_navaid.position, line_of(guided)) <= 0.5 NM
+    each: >-
+      guided in distinct(if_applicable([straight_leg], []) + [first_guided_leg] + legs_under_the_surface
+      + legs_climbed_after_hold)
+    must: has_even_width(guided) or abeam(guided.guiding_navaid.position, line_of(guided)) <= 0.5 NM
     else: "The {guided.path} leg at {guided.fix} does not run to or from {guided.guiding_navaid}."
 
   en_route_altitude_has_its_clearance:

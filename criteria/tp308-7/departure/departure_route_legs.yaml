@@ -154,7 +154,7 @@ rules:
     says: Whether a leg follows a course from where the leg before it ends.
     takes: {first: leg, second: leg}
     let:
-      joint: first.fix.position if first.path == "DF" else first.course_line.end
+      joint: first.fix.position if first.path == "DF" or first.is_climb_in_hold else first.course_line.end
     value: >-
       first.path != "FM" and second.follows_a_course and abeam(joint, second.course_line) <= 0.5 NM
       and along(joint, second.course_line) < second.course_line.length
@@ -164,10 +164,46 @@ rules:
     says: The leg that the later legs follow.
     value: straight_leg if construction == "straight" else course_leg
 
-  later_legs:
+  is_arc_after(first, second):
     cite: Vol 1 1203
-    says: The legs that follow it from fix to fix.
+    says: Whether a leg is a DME arc from where the leg before it ends, with the 7 NM radius that 232a asks of an arc.
+    takes: {first: leg, second: leg}
+    let:
+      dme: second.navaid.dme_position otherwise second.navaid.position
+      radius: distance(dme, second.fix.position)
+    value: >-
+      second.path == "AF" and second.navaid.type in ["VOR/DME", "VORTAC", "TACAN"]
+      and round_nearest(radius, 0.1 NM) >= 7 NM and abs(distance(dme, line_of(first).end) - radius) <= 0.5 NM
+
+  can_be_drawn(leg):
+    cite: Vol 1 1203
+    says: Whether there is a construction that joins a leg to the one before it.
+    let:
+      previous: before(flown_legs, leg)
+    cases:
+      - when: previous.path in ["VI", "CI"]
+        value: leg.follows_a_course and is_intercepted(leg)
+      - when: previous.path == "FM"
+        value: "false"
+      - when: leg.path in ["VI", "CI"]
+        value: "true"
+      - when: leg.is_climb_in_hold
+        value: distance(line_of(previous).end, leg.fix.position) <= 0.5 NM
+      - value: is_arc_after(previous, leg) if leg.path == "AF" else continues(previous, leg)
+
+  onward_legs:
+    cite: Vol 1 1203
+    says: The courses, arcs and holds that follow the first guided leg, as far as they can be drawn.
     let:
       rest: '[l for l in flown_legs where place_of(legs, l) > place_of(legs, first_guided_leg)]'
-      broken: first(l in rest where not continues(before(flown_legs, l), l))
-    value: '[l for l in rest where if_applicable(place_of(legs, l) < place_of(legs, broken), true)]'
+      broken: first(l in rest where not can_be_drawn(l))
+    value: >-
+      [l for l in rest
+      where l.path not in ["VI", "CI"] and if_applicable(place_of(legs, l) < place_of(legs, broken), true)]
+
+  later_legs:
+    cite: Vol 1 1203
+    says: Those before any hold.
+    let:
+      hold: first(l in onward_legs where l.is_climb_in_hold)
+    value: '[l for l in onward_legs where if_applicable(place_of(legs, l) < place_of(legs, hold), true)]'

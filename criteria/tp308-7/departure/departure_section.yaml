@@ -30,9 +30,9 @@ rules:
 
   distance_from(surface_origin, position):
     cite: Vol 1 1200
-    says: The distance from an origin's edge, less the 0.75 m by which a drawn edge may miss the true one.
+    says: The distance from an origin's edge, less what a drawn edge may miss the true one by.
     gives: NM
-    value: distance_to(position, surface_origin.edge) - 0.75 m
+    value: distance_to(position, surface_origin.edge) - drawn_edge_margin
 
   run_from(surface_origin, position):
     cite: Vol 1 1200

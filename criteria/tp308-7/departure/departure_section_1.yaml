@@ -77,29 +77,6 @@ rules:
     gives: position
     value: initial_track.end if applies(straight_leg) else opening_end
 
-  fix_error(leg, track):
-    cite: Vol 1 1203c(1)(b)
-    says: How far along a track the fix at its end may be misplaced.
-    gives: NM
-    let:
-      station: leg.dme_navaid otherwise leg.guiding_navaid
-      range: distance(track.end, station.dme_position otherwise station.position)
-      crossing: abs(sin(bearing(track.end, station.position) - track.end_bearing))
-      spread: crossing_accuracy(station.type)
-    cases:
-      - when: leg.is_at_navaid and leg.path in ["CF", "TF", "DF"]
-        value: 0 NM
-      - when: given(leg.crossing_navaid)
-        value: >-
-          max(abs(along(corner, track) - track.length)
-          for corner in intersection_corners(track.end, leg.guiding_navaid, leg.crossing_navaid))
-      - when: leg.path in ["CR", "VR"]
-        value: range * sin(spread) / max(sin(asin(crossing) - spread), 0.01)
-      - when: station.type in ["VOR/DME", "VORTAC", "TACAN", "DME", "NDB/DME", "LOC/DME"]
-        assumes: A fix that names no crossing navaid is a DME fix.
-        value: dme_accuracy(range) / max(sqrt(1 - crossing^2), 0.01)
-      - value: missing("the study does not say what marks the end of the {leg.path} leg")
-
   climb_run:
     cite: Vol 1 1203c
     says: The distance to the altitude of the opening climb, at the standard gradient, and at least 2 NM.
@@ -215,7 +192,8 @@ rules:
         value: splays(run)
       - when: navaid.type in ["LOC", "LOC/DME"]
         value: union(localizer_area(run), opening_area(run))
-      - value: union(overlap(splays(run), navaid_area(stretch(initial_track, -1 NM, run), navaid)), opening_area(run))
+      - value: >-
+          union(overlap(splays(run), guided_area(stretch(initial_track, -1 NM, run), straight_leg)), opening_area(run))
 
   section_1_area:
     cite: Vol 1 1203a(1)

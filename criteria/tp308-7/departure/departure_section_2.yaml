@@ -176,7 +176,7 @@ rules:
         outer_arc.length <= boundary_radius(turn_altitude) * number(180 deg, rad)
         and all(inwards * right_of(p, turn_start) > 0 NM for p in ends + [departure_course.start])
       between: without(within, unused) if stays_on_its_side else within
-    value: union(between, navaid_area(departure_course, course_leg.guiding_navaid), straight_area(latest_turn))
+    value: union(between, guided_area(departure_course, course_leg), straight_area(latest_turn))
 
   dividing_lines:
     cite: Vol 1 1203b(2)(b)

@@ -7,7 +7,13 @@ rules:
   en_route_half_width(fix_type):
     cite: Vol 1 1203a(1)(b)
     says: Half the width of the primary en route area, from 1711 and 1750.
-    value: 4.34 NM if fix_type in ["NDB", "NDB/DME"] else 4 NM
+    cases:
+      - when: fix_type == "radar"
+        cite: Vol 1 1203
+        reading: Chapter 12 gives radar guidance no area. It has the wider buffer of 10.2.4a at every range.
+        assumes: The radar sees the aircraft wherever it gives the course.
+        value: 5 NM
+      - value: 4.34 NM if fix_type in ["NDB", "NDB/DME"] else 4 NM
 
   navaid_splay(fix_type):
     cite: Vol 1 1203a(1)(b)
@@ -50,6 +56,25 @@ rules:
       within: '[s for s in bends where 1 ft < s < track.length - 1 ft]'
       stations: sorted(s in distinct([0 NM, track.length] + within) by s)
     value: corridor(track, stations, [navaid_half_width(fix.type, s - facility) for s in stations])
+
+  has_even_width(leg):
+    cite: Vol 1 1203
+    says: Whether a leg has the en route width throughout, because it runs neither to nor from its navaid.
+    cases:
+      - when: leg.path == "AF"
+        reading: Chapter 12 gives a DME arc no area. It has the en route widths, which 232b also gives an arc.
+        value: "true"
+      - value: leg.is_under_radar
+
+  guided_area(track, leg):
+    cite: Vol 1 1203a(1)(b)
+    says: The area along a part of a guided leg.
+    let:
+      width: en_route_half_width(leg.guiding_navaid.type)
+    cases:
+      - when: has_even_width(leg)
+        value: corridor(track, [0 NM, track.length], [width, width])
+      - value: navaid_area(track, leg.guiding_navaid)
 
   has_only_slow_aircraft:
     cite: Vol 1 1207d

@@ -7,13 +7,10 @@ paragraphs:
   Vol 1 1203:
     title: Departure routes
     state: partial
-    missing: Guidance by radar or along a DME arc, and a second intercept heading. Such legs are not assessed.
+    missing: A DME arc that is joined from a heading, and a direct leg after the first turn. Neither is assessed.
   Vol 1 1204: {title: Reserved, state: administrative}
   Vol 1 1205: {title: Climb gradients}
-  Vol 1 1206:
-    title: End of departure
-    state: partial
-    missing: A climb in a hold is assessed in a holding study, and the surface after that hold is not assessed.
+  Vol 1 1206: {title: End of departure}
   Vol 1 1207: {title: Published information}
   Vol 1 1208: {title: Required minima}
   Vol 1 1209: {title: Visual climb, state: administrative}

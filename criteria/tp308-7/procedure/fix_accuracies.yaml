@@ -25,6 +25,13 @@ rules:
         NDB or NDB/DME: 5 deg
         otherwise: not_assessed("a {fix_type} gives no course")
 
+  radar_fix_accuracy(range):
+    cite: Vol 1 286a
+    says: The accuracy of a radar fix.
+    takes: {range: NM}
+    value: max(500 ft, 3 percent * range)
+    examples: [{given: {range: 1 NM}, expect: 500 ft}, {given: {range: 20 NM}, expect: 0.600 NM}]
+
   dme_accuracy(range):
     cite: Vol 1 286b
     says: The accuracy of a DME distance.

@@ -75,7 +75,7 @@ rules:
         value: 0 NM
       - when: meets(gate, previous.gate)
         value: previous.run_to_gate
-      - value: previous.run_to_gate + max(min(gaps + [in_order]), 0 NM)
+      - value: previous.run_to_gate + max(min(min(gaps) - drawn_edge_margin, in_order), 0 NM)
 
   run_to(position):
     cite: Vol 2 4.4.1
@@ -83,7 +83,8 @@ rules:
     gives: NM
     let:
       outside: distance_to(position, leg_primary)
-      shortest: max(distance_to(position, origin_edge), run_to_gate + distance_to(position, gate))
+      drawn: max(distance_to(position, origin_edge), run_to_gate + distance_to(position, gate))
+      shortest: max(drawn - drawn_edge_margin, 0 NM)
       is_beside_leg: has_one_width and outside >= abeam(position, track) - rnav_half_width(ends_wide) - 10 ft
       along_leg: run_to_gate + along(position, track) - gate_station if is_beside_leg else 0 NM
     cases:
@@ -121,7 +122,7 @@ rules:
     cite: Vol 2 4.4.1
     says: The least distance to the leg's end.
     gives: NM
-    value: run_to_gate + distance_to(end_position, gate)
+    value: run_to_gate + max(distance_to(end_position, gate) - drawn_edge_margin, 0 NM)
 
   run_left:
     cite: Vol 2 4.3.27
