@@ -8,6 +8,8 @@ terrain: []
 sea: [{boundary: [20N 050W, 30N 050W, 30N 040W, 20N 040W]}]
 obstacles: [departure.csv]
 vegetation: 30 ft
+terrain_accuracy: {horizontal: 50 ft, vertical: 20 ft}
+obstacle_accuracy: {horizontal: 20 ft, vertical: 3 ft}
 mountainous: false
 en_route_altitude: 3800 ft
 
