@@ -20,6 +20,7 @@ records:
       reception_altitude: {type: ft, says: The lowest altitude with navigation signals and communications.}
       airspace_floor: {type: ft, says: "The base of controlled airspace, above sea level."}
       signal_gaps: {type: list of signal_gap, default: [], says: Where course guidance is lacking at the MEA.}
+      gap_reason: {type: text, says: The operational requirement for an MEA with such a gap.}
       altitude_step: {type: boolean, default: false, says: Whether its MEA is a step that was made to shorten a gap.}
       crossing_airway: {type: boolean, default: false, says: Whether the crossing navaid marks the fix by another airway.}
       over_water_report: {type: boolean, default: false, says: Whether the fix is only a reporting point far over water.}

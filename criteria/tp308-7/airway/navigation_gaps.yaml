@@ -44,6 +44,13 @@ rules:
     value: 45000 ft * whole_gap / 65 NM if count(leg.signal_gaps) > 0 else 0 ft
 
 checks:
+  gap_is_needed:
+    cite: Vol 1 1740b
+    says: An MEA has a gap only where there is a specific operational requirement.
+    when: count(leg.signal_gaps) > 0
+    judgement: leg.gap_reason
+    else: An MEA with a gap needs an operational requirement. Record it in gap_reason.
+
   gap_is_short_enough:
     cite: Vol 1 1740a(1)
     says: A gap is no longer than its MEA allows.

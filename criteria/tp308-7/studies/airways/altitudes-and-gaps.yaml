@@ -22,7 +22,7 @@ routes:
     - {path: TF, fix: A2, altitude: 4500 ft, reception_altitude: 5050 ft, airspace_floor: 4600 ft, altitude_step: true}
   B:
     - {path: IF, fix: B1}
-    - {path: TF, fix: BX, altitude: 9000 ft, signal_gaps: [{start: 12 NM, length: 8 NM}]}
+    - {path: TF, fix: BX, altitude: 9000 ft, signal_gaps: [{start: 12 NM, length: 8 NM}], gap_reason: Icing above}
     - {path: TF, fix: B2, altitude: 8900 ft, signal_gaps: [{start: 0 NM, length: 5 NM}]}
   C:
     - {path: IF, fix: C1}
@@ -43,7 +43,8 @@ test:
       mea_has_reception: fail
       mea_is_in_controlled_airspace: fail
       altitude_step_is_allowed: fail
-    "B: B1 to BX": {minimum_en_route_altitude: 9000 ft, gap_is_short_enough: pass, there_is_one_gap: pass}
-    "B: BX to B2": {gap_is_short_enough: fail}
+    "B: B1 to BX":
+      {minimum_en_route_altitude: 9000 ft, gap_is_short_enough: pass, there_is_one_gap: pass, gap_is_needed: pass}
+    "B: BX to B2": {gap_is_short_enough: fail, gap_is_needed: needs-approval}
     "C: C1 to CX": {there_is_one_gap: fail}
     "C: CX to C2": {gap_at_a_turn_is_allowed: fail, altitude_step_is_allowed: pass}
