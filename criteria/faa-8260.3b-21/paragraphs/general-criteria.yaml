@@ -18,7 +18,7 @@ paragraphs:
   "261":
     title: Circling with a sector excluded
     state: partial
-    missing: The expanded sector of the lost figure 15-2f, and the wording of the chart's note.
+    missing: The expanded sector of the lost figure 15-2f.
   "262-269": {title: Reserved, state: administrative}
   "270":
     title: Missed approach (first part only)

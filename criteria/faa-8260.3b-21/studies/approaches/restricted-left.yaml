@@ -31,6 +31,8 @@ test:
     The splay is 0.353 NM wide 2 NM past a threshold, and stops at 4,500 ft (0.741 NM) after 4.2 NM. In the corner,
     the line between the two thresholds passes 0.25 NM from each centreline.
   expect:
+    procedure:
+      circling_notes: ["Circling NA for Cat E W of Rwy 36-18.", "Circling NA for Cat D W of Rwy 36 and N of Rwy 09."]
     circling area E:
       evaluation_area:
         holds:
