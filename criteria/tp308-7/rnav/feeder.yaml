@@ -5,7 +5,7 @@ module: rnav_feeder
 for: segment
 when: phase == "feeder" and ((type == "RNAV" and leg.rnav_is_fixed_track) or joins_by_rnav)
 cite: Vol 2 7.1.17
-extends: [rnav_segment_areas, rnav_segment_checks, level_segment]
+extends: [rnav_segment_areas, rnav_segment_checks, rnav_feeder_entry, level_segment]
 
 rules:
   turns_from_airways:
@@ -17,16 +17,12 @@ rules:
     gives: list of en_route_turn
     let:
       entry: leg.previous_leg
-      height: max(entry.rnav_turn_altitude, entry.highest_altitude otherwise 0 ft)
     cases:
       - when: entry.path != "IF"
         value: '[]'
       - when: given(entry.airway_courses)
-        value: >-
-          [en_route_turn(corner = leg.start_position, inbound = c, change = leg.track.start_bearing - c,
-          height = height, flies_over = entry.fly_over, bank = entry.design_bank)
-          for c in entry.airway_courses where rnav_is_a_turn(leg.track.start_bearing - c)]
-      - assumes: A feeder route that gives no airway courses is entered on its own course.
+        value: '[turn_from_course(c) for c in entry.airway_courses where rnav_is_a_turn(leg.track.start_bearing - c)]'
+      - assumes: A feeder route that gives no airway courses is drawn without a turn, and checked for every one.
         value: '[]'
 
   primary_area:
