@@ -11,6 +11,10 @@ records:
         type: boolean
         default: false
         says: Whether a helicopter PAR's missed approach surface starts under the MAP, and not at the GPI.
+      par_missed_approach_reason:
+        type: text
+        says: The operational advantage for which a helicopter ILS takes the missed approach areas of a PAR.
+      low_height_approval: {type: text, says: The approval of a decision height under 200 ft on such an ILS.}
 
   heliport:
     fields:

@@ -14,6 +14,12 @@ rules:
     says: Whether it is a PAR approach, which has a final and a missed approach of its own.
     value: helicopter_only and type == "PAR"
 
+  is_ils_with_par_missed_approach:
+    cite: Vol 5 153
+    says: Whether it is an ILS that takes the missed approach of a PAR, for an operational advantage.
+    reading: The text refers to Volume 1, 168 to 171. Those paragraphs are in Volume 5.
+    value: helicopter_only and type == "ILS" and given(par_missed_approach_reason)
+
   is_helicopter_non_precision:
     cite: Vol 5 116
     says: Whether it descends to an MDA.

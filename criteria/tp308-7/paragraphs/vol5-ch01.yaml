@@ -27,10 +27,7 @@ paragraphs:
   Vol 5 123: {title: Holding alignment}
   Vol 5 124: {title: Holding area}
   Vol 5 125: {title: Application, state: administrative}
-  Vol 5 126:
-    title: Altitudes
-    state: partial
-    missing: A height under 200 ft on a category I ILS. Only a PAR takes the 100 and 150 ft of Table 1-29.
+  Vol 5 126: {title: Altitudes}
   Vol 5 127: {title: Visibility}
   Vol 5 128: {title: Visibility credit}
   Vol 5 129: {title: Take-off minima, state: administrative}
@@ -52,10 +49,7 @@ paragraphs:
   Vol 5 150: {title: General, state: administrative}
   Vol 5 151: {title: ILS intermediate}
   Vol 5 152: {title: ILS final}
-  Vol 5 153:
-    title: ILS missed approach
-    state: partial
-    missing: The choice of the PAR's missed approach areas. An ILS always takes those of Volume 3.
+  Vol 5 153: {title: ILS missed approach}
   Vol 5 154: {title: Reserved, state: administrative}
   Vol 5 155: {title: Localizer}
   Vol 5 156: {title: PAR intermediate}

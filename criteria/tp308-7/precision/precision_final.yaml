@@ -167,7 +167,8 @@ rules:
     minimum: true
     gives: ft
     let:
-      lowest_da: round_up(precision_zone_elevation + 200 ft, 1 ft)
+      least_height: standard_height("ILS", "A") if is_ils_with_par_missed_approach else 200 ft
+      lowest_da: round_up(precision_zone_elevation + least_height, 1 ft)
     value: >-
       as_sure_as(max([lowest_da] + [p.adjusted_altitude for p in counted_penetrations]), greatest_penetration)
 

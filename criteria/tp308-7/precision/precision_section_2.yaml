@@ -3,7 +3,7 @@
 # What Volume 1's rules call section 1 is here the extension of section 1b, up to the turn altitude.
 study: approach
 for: missed_approach_segment
-when: line in ["ILS", "PAR"] and not is_helicopter_par
+when: line in ["ILS", "PAR"] and not is_helicopter_par and not is_ils_with_par_missed_approach
 cite: Vol 3 3.9.1d
 extends: missed_approach_altitude
 

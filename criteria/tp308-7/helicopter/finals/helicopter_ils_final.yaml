@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../../schemas/rules.schema.json
-# Volume 5, 152: the length of an ILS final. Its surfaces and, by 153, its missed approach are those of Volume 3.
+# Volume 5, 152: the length of an ILS final. Its surfaces and, normally, its missed approach are those of Volume 3.
 study: approach
 for: procedure
 when: under_volume_5 and type == "ILS"
@@ -16,7 +16,7 @@ rules:
     cite: Vol 5 153
     says: Which of the two missed approaches that the text allows is applied.
     report: true
-    value: '"Volume 3, 3.9"'
+    value: '"Volume 5, 168 to 171" if is_ils_with_par_missed_approach else "Volume 3, 3.9"'
 
 checks:
   ils_final_is_long_enough:

@@ -15,10 +15,12 @@ rules:
     cases:
       - when: minima_line == "PAR"
         value: 100 ft
+      - when: minima_line == "ILS" and is_ils_with_par_missed_approach and given(low_height_approval)
+        value: 100 ft
       - when: minima_line == "ILS"
         reading: >-
-          The text allows 100 ft. The missed approach of Volume 3, 3.9, which 153 prescribes, is built for a height of
-          200 ft or more, so that is kept.
+          The text lets 100 ft be approved. The missed approach of Volume 3, 3.9 is built for 200 ft or more, so a lower
+          height needs that of a PAR (153) as well as the approval.
         value: 200 ft
       - when: minima_line == "straight-in"
         reading: Table 1-25 starts at a height of 250 ft. A point in space is held to the same, above the surface.

@@ -39,14 +39,18 @@ rules:
     gives: ft
     value: decision_distance(so_far(start_altitude))
 
-  start_station: {cite: Vol 5 169a(3), says: Section 2 begins 1 NM after it., gives: ft, value: map_station - 1 NM}
+  gpi_station: {cite: Vol 5 166, says: The station of the GPI., gives: ft, value: 0 ft}
+  ground_at_gpi: {cite: Vol 5 168, says: Its elevation., value: gpi_elevation}
+  map_half_width: {cite: Vol 5 169a(1), says: Half the final's width at the MAP., value: par_half_width(map_station)}
+  map_outer_half_width: {cite: Vol 5 169b, says: The same with its sides., value: par_outer_half_width(map_station)}
+  start_station: {cite: Vol 5 169a(3), says: Section 2 begins 1 NM on., gives: ft, value: map_station - 1 NM}
 
   section_1b_station:
     cite: Vol 5 169a(2)
     says: Section 1B begins at the GPI.
     reading: The text has no MAP more than 1 NM from the GPI. Section 1A then runs up to section 2.
     gives: ft
-    value: max(0 ft, start_station + 10 ft)
+    value: max(gpi_station, start_station + 10 ft)
 
   start_point:
     cite: Vol 5 169a(3)
@@ -64,20 +68,20 @@ rules:
     gives: NM
     value: >-
       interpolate(start_station, [start_station - splay_length, section_1b_station],
-      [full_secondary_width, par_transitional_width(map_station)])
+      [full_secondary_width, map_outer_half_width - map_half_width])
 
   start_half_width:
     cite: Vol 5 169a(2)
     says: The primary area is 4,000 ft wide at the end of section 1B.
     gives: NM
-    value: max(2000 ft, par_half_width(map_station)) + start_secondary_width
+    value: max(2000 ft, map_half_width) + start_secondary_width
 
   par_section_1(secondary_part, first_station):
     cite: Vol 5 169a(1)
     says: Sections 1A and 1B, from a station onwards. Section 1A is as wide as the final is at the MAP.
     takes: {secondary_part: number, first_station: ft}
     let:
-      narrow: par_half_width(map_station) + secondary_part * par_transitional_width(map_station)
+      narrow: map_half_width + secondary_part * (map_outer_half_width - map_half_width)
       wide: start_half_width - (1 - secondary_part) * start_secondary_width
     cases:
       - when: first_station > section_1b_station
@@ -115,7 +119,7 @@ rules:
       - when: missed_surface_from_map
         value: decision - par_loss_below_dh(glidepath.angle)
       - says: At the least DH it is that of the GPI, and it rises foot for foot with the DH.
-        value: gpi_elevation + decision - landing_elevation - least_helicopter_dh(glidepath.angle)
+        value: ground_at_gpi + decision - landing_elevation - least_helicopter_dh(glidepath.angle)
 
   origin_line(half_width):
     cite: Vol 5 168
@@ -153,7 +157,7 @@ rules:
     let:
       point_c: start_station - straight_climb.length + 5300 ft
       station: max(section_1b_station, point_c) if has_section_1 else section_1b_station
-    value: position_on(precision_course, station, -side * par_outer_half_width(map_station))
+    value: position_on(precision_course, station, -side * map_outer_half_width)
 
   turn_height:
     replaces: true
@@ -168,7 +172,7 @@ rules:
     cases:
       - when: has_section_1
         value: union(section_1_area, hull(start_line.end if turn_side > 0 else start_line.start, point_b))
-      - value: union(origin_line(par_outer_half_width(map_station)))
+      - value: union(origin_line(map_outer_half_width))
 
   zone_before_origin:
     cite: Vol 5 169a(1)
@@ -177,7 +181,7 @@ rules:
     when: origin_station < map_station
     let:
       ends: '[origin_station, map_station]'
-      width: par_outer_half_width(map_station)
+      width: map_outer_half_width
       final_edges: '[-par_outer_half_width(s) for s in ends]'
       strips: >-
         union(corridor(precision_course, ends, [width, width], final_edges),
