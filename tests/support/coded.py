@@ -3,10 +3,11 @@
 import json
 from functools import cache
 
+from clearway.evaluation.entry import Evaluation
 from clearway.formats.arinc424 import open_navigation_data
 from clearway.importing.coded_procedures import draft_procedure, procedures_at
 from support.shared import shared
-from support.studies import written
+from support.studies import Outcome, written
 
 NORCAL = {"south": 36, "north": 40, "west": -124, "east": -117}
 
@@ -61,3 +62,14 @@ def coded_study(folder, airport, procedure, more="vegetation: 0 ft\n"):
     path = folder / f"{airport}-{procedure}.yaml"
     path.write_text(text + sea + more, encoding="utf-8")
     return path
+
+
+def evaluate_all(folder, procedures, more="vegetation: 0 ft\n"):
+    """The outcome of each, by a name such as "KSFO L19L". Its study and its JSON are left in the folder."""
+    evaluation, found = Evaluation(), {}  # one for all, so that the rules are compiled once
+    for airport, name in procedures:
+        study = with_real_mountains(coded_study(folder, airport, name, more))
+        found[f"{airport} {name}"] = outcome = Outcome(evaluation.of(study))
+        study.with_suffix(".json").write_text(json.dumps(outcome.json), encoding="utf-8")
+        outcome.result = None  # it holds the terrain
+    return found

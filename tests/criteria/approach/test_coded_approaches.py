@@ -3,12 +3,9 @@
 docs/approaches.md gives the counts and explains the causes. Each result is left in pytest's folder as JSON.
 """
 
-import json
-
 import pytest
 
-from support.coded import coded_study, has_answer, procedures_on_the_tiles, with_real_mountains
-from support.studies import evaluate
+from support.coded import evaluate_all, has_answer, procedures_on_the_tiles
 
 pytestmark = pytest.mark.sweep
 
@@ -47,13 +44,8 @@ TRACED = {
 
 @pytest.fixture(scope="module")
 def results(tmp_path_factory):
-    folder, found = tmp_path_factory.mktemp("approaches"), {}
-    for airport, name in procedures_on_the_tiles("VOR approach", "NDB approach", "LOC approach", "LOC-BC approach"):
-        study = with_real_mountains(coded_study(folder, airport, name))
-        found[f"{airport} {name}"] = outcome = evaluate(study)
-        study.with_suffix(".json").write_text(json.dumps(outcome.json), encoding="utf-8")
-        outcome.result = None  # it holds the terrain
-    return found
+    procedures = procedures_on_the_tiles("VOR approach", "NDB approach", "LOC approach", "LOC-BC approach")
+    return evaluate_all(tmp_path_factory.mktemp("approaches"), procedures)
 
 
 def failed_obstacle_checks(outcome):
