@@ -7,8 +7,11 @@ rules:
     cite: courses
     says: The inbound course, made true. A radial has its navaid's variation, and any other course the airport's.
     report: true
-    value: >-
-      true_course otherwise true_bearing(course, navaid.variation otherwise fix.variation otherwise airport.variation)
+    let:
+      local_variation: >-
+        navaid.variation otherwise fix.variation otherwise airport.variation
+        otherwise missing("the study gives no variation for the course at {fix}: state it on the navaid or the fix")
+    value: true_course otherwise true_bearing(course, local_variation)
 
   stated_altitude:
     cite: courses

@@ -29,8 +29,8 @@ rules:
     cite: level surface
     says: The obstacle or terrain post that requires the highest altitude.
     value: >-
-      highest(o in obstacles(evaluation_area) where counts(o) by required_altitude(o))
-      otherwise missing("the area holds neither terrain nor a listed obstacle")
+      if_applicable(highest(o in obstacles(evaluation_area) where counts(o) by required_altitude(o)),
+      missing("the area holds neither terrain nor a listed obstacle"))
 
   controlling_obstacle:
     cite: level surface

@@ -41,8 +41,8 @@ rules:
     cite: Vol 1 274b
     says: The highest obstacle, or equivalent obstacle, on raw data.
     value: >-
-      highest(o in obstacles(evaluation_area) where counts(o) by level_altitude(o))
-      otherwise missing("the area holds neither terrain nor a listed obstacle")
+      if_applicable(highest(o in obstacles(evaluation_area) where counts(o) by level_altitude(o)),
+      missing("the area holds neither terrain nor a listed obstacle"))
 
   adjusted_obstacle:
     cite: Vol 1 216

@@ -10,8 +10,8 @@ rules:
     cite: Annex E 1.2b
     says: The obstacle that controls on raw data. It alone is adjusted.
     value: >-
-      highest(o in obstacles(evaluation_area) where counts(o) by required_altitude(o))
-      otherwise missing("the area holds neither terrain nor a listed obstacle")
+      if_applicable(highest(o in obstacles(evaluation_area) where counts(o) by required_altitude(o)),
+      missing("the area holds neither terrain nor a listed obstacle"))
 
   accuracy_adjustment:
     cite: Annex E 1.2a

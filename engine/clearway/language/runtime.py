@@ -53,6 +53,8 @@ class Record:
             value = self.values[name]
         except KeyError:
             owner = f" for {self}" if self.parent and not self.type.fields[name].shared else ""
+            if owner and not self.name and self.location and self.location.line:  # nothing else tells it apart
+                owner += f" (line {self.location.line})"
             raise Missing(f"the study gives no {name}{owner}") from None
         if isinstance(value, Absent):
             raise value.with_traceback(None)
