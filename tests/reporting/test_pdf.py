@@ -9,6 +9,7 @@ import yaml
 from pypdf import PdfReader
 
 import clearway
+from clearway.authoring.example_studies import write_example
 from clearway.reporting.forms import form_files
 from clearway.reporting.pdf import pdf_bytes
 from clearway.reporting.report import Report
@@ -109,3 +110,10 @@ def test_a_study_with_no_form_still_has_a_whole_report_to_sign(study, tmp_path):
     text = "".join(pages_of(pdf_bytes(Report(clearway.evaluate(study, tmp_path)))))
     assert "7210-9" not in text
     assert all(squeezed(words) in text for words in ("Values and their paragraphs", "Provenance", "Approved by"))
+
+
+def test_a_lone_hold_has_its_summary_table(tmp_path):
+    study = write_example("invented-holding", tmp_path).study
+    study.write_text(study.read_text().partition("  CORAL: {fix")[0])
+    text = "".join(pages_of(pdf_bytes(Report(clearway.evaluate(study)))))
+    assert "HoldStatusMinimum" in text

@@ -3,7 +3,7 @@
 import pytest
 
 from clearway.authoring.example_studies import write_example
-from support.studies import evaluate
+from support.studies import evaluate, run_cli
 
 JOINING_LEG = "    - {path: CF, fix: INNER, role: IF, navaid: IXS, course: 100 degM, altitude: 2800 ft}\n"
 
@@ -67,3 +67,11 @@ def test_a_missing_variation_is_not_blamed_on_the_terrain_or_the_airport(tmp_pat
     assert "no variation for the course at SOUTH" in told
     assert "neither terrain" not in told
     assert "no airport" not in told
+
+
+def test_a_ruleset_that_assesses_nothing_is_not_said_to_agree(tmp_path):
+    study = write_example("invented-holding", tmp_path).study
+    text = run_cli("compare", study, "--ruleset", "tp308", "--ruleset", "seneam").stdout
+    assert "Only under tp308-7: ISL, CORAL, SOUTH." in text
+    assert "has no criteria that apply to this holding study" in text
+    assert "No difference" not in text

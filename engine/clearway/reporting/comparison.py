@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from rich import box
 from rich.console import Console
@@ -35,8 +35,7 @@ def print_comparison(results: Sequence[Result], values: Sequence[str] = ()) -> N
     out.print(Text(results[0].name, "bold"))
     out.print(_side_by_side(rows, results, values))
     for place, other in enumerate(results[1:], 1):
-        pairs = [(ours, theirs) for row in rows if (ours := row[0]) and (theirs := row[place])]
-        _print_differences(pairs, (results[0], other), values, out)
+        _print_differences([[row[0], row[place]] for row in rows], (results[0], other), values, out)
 
 
 def _compared(row: Sequence[Subject | None], asked: Sequence[str]) -> list[str]:
@@ -78,14 +77,12 @@ def _name(subject: Subject) -> str:
     return subject.name if subject.record.parent and subject.name else subject.kind
 
 
-def _print_differences(
-    pairs: list[tuple[Subject, Subject]], results: tuple[Result, Result], asked: Sequence[str], out: Console
-) -> None:
+def _print_differences(rows: list[Row], results: tuple[Result, Result], asked: Sequence[str], out: Console) -> None:
     """Subjects that differ by the same rule and paragraphs share an entry, with a complete one as its example."""
     by_rule: dict[tuple[str, str, str], dict[str, Cause]] = {}
     by_check: dict[tuple[str, str, str], dict[str, None]] = {}
     runs = results[0].run, results[1].run
-    for ours, theirs in pairs:
+    for ours, theirs in ((first, second) for first, second in rows if first and second):
         for name in _compared([ours, theirs], asked):
             if name in ours.values and name in theirs.values:
                 for cause in causes(ours.values[name].step, theirs.values[name].step, runs):
@@ -97,7 +94,11 @@ def _print_differences(
                 by_check.setdefault((rule, first[1], second[1]), {})[_name(ours)] = None
     ids = [result.criteria.edition.id for result in results]
     out.print(Text(f"{ids[0]} against {ids[1]}", "bold underline"))
-    if not (by_rule or by_check):
+    unmatched = [list(_unmatched(rows, side)) for side in (0, 1)]
+    for id, told in zip(ids, unmatched, strict=True):
+        for line in told:
+            out.print(f"Only under {id}: {line}")
+    if not (by_rule or by_check or any(unmatched)):
         out.print("No difference in these values, or in the checks.")
     for (rule, *paragraphs), found in by_rule.items():
         example, cause = min(found.items(), key=lambda entry: bool(entry[1].first.shortfalls))
@@ -116,6 +117,15 @@ def _print_differences(
         out.print(table)
     else:
         out.print()
+
+
+def _unmatched(rows: list[Row], side: int) -> Iterator[str]:
+    """The subjects that the other ruleset lacks: by name, or by their findings where they have no values."""
+    alone = [subject for row in rows if (subject := row[side]) and not row[1 - side]]
+    if names := [_name(subject) for subject in alone if subject.values]:
+        yield f"{_names(names)}."
+    checks = (check for subject in alone if not subject.values for check in subject.checks)
+    yield from dict.fromkeys(check.message for check in checks if check.status is not Status.PASS)
 
 
 def _grid() -> Table:

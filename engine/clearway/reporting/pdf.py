@@ -58,7 +58,7 @@ def _document(report: Report) -> Json:
         "attention": [_concern(concern) for concern in report.attention],
         "approvals": [_concern(concern) for concern in report.approvals],
         "tallies": [asdict(tally) for tally in report.tallies],
-        "kinds": [_kind(kind) for kind in report.kinds if kind.columns and len(kind.rows) > 1],
+        "kinds": [_kind(kind) for kind in report.kinds if _has_summary(kind)],
         "subjects": [_subject(view) for view in report.subjects],
         "inputs": report.inputs,
         "remarks": report.remarks,
@@ -72,6 +72,12 @@ def _document(report: Report) -> Json:
 def _concern(concern: Concern) -> Json:
     items = [{"message": item.message, "subjects": [view.name for view in item.subjects]} for item in concern.items]
     return {"status": concern.status, "heading": concern.heading, "cite": concern.cite, "items": items}
+
+
+def _has_summary(kind: Kind) -> bool:
+    """A lone subject has a table only if its type chooses the columns. All its values might not fit across the page."""
+    first, _ = kind.rows[0]
+    return bool(kind.columns and (len(kind.rows) > 1 or first.subject.record.type.columns))
 
 
 def _kind(kind: Kind) -> Json:
