@@ -28,14 +28,14 @@ TRACED = {
     },
     "an intermediate fix that nothing marks": {
         "KMYV L14": {"FONTS to CULUL"},
-        "KOAK L28R": {"URZAF to NIXDE"},
+        "KOAK L28R": {"URZAF to NIXDE", "NIXDE to CUVSA"},
         "KSNS L31": {"CASTS to TATUM"},
     },
     "ground before a stepdown fix": {"KMRY L28L": {"WUXUN to ZILKU"}, "KRNO L35L": {"CALEG to DUYEP"}},
-    "ground before an initial or intermediate leg": {
+    "an initial fix that nothing marks": {
         "KFLX VOR-B": {"OHOSO: OHOSO to HZN"},
-        "KOAK L28R": {"NIXDE to CUVSA"},
         "KRNO L17RY": {"LIBGE: LIBGE to ROARS"},
+        "KSNS S13": {"SANTY: VI leg from SANTY"},
     },
     "the addition for a long final": {"KMRY L28L": {"RODNE to WUXUN"}},
     "a sector that must reach the airport": {"KWLW S34": {"MSA 30 degM to 150 degM"}},
