@@ -4,7 +4,7 @@ study: approach
 for: segment
 when: is_radar_guided and type == "ASR" and phase == "intermediate"
 cite: 10.4.4b
-extends: [surveillance_funnel, surveillance_level_surface]
+extends: [surveillance_funnel, surveillance_level_surface, rounded_stated_altitude]
 counterparts: [level_surface]
 
 rules:
@@ -104,12 +104,7 @@ checks:
     must: least <= round_nearest(intermediate_length, 0.01 NM) <= 15 NM
     else: The intermediate segment is {intermediate_length} long. It must be from {least} to 15 NM.
 
-  altitude_is_in_hundreds:
-    cite: 10.4.4e
-    says: The altitude is a whole number of hundreds of feet.
-    when: given(stated_altitude)
-    must: round_up(stated_altitude, altitude_increment) == round_down(stated_altitude, altitude_increment)
-    else: "{stated_altitude} is not a multiple of {altitude_increment}."
+  altitude_is_in_hundreds: {replaces: true, cite: 10.4.4e}
 
   descent_is_not_too_steep:
     cite: 10.4.4d

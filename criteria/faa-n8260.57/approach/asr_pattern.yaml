@@ -4,7 +4,7 @@ study: approach
 for: segment
 when: is_radar_guided and type == "ASR" and phase in ["feeder", "initial"]
 cite: 10.4.3b
-extends: [surveillance_corridor, surveillance_level_surface]
+extends: [surveillance_corridor, surveillance_level_surface, rounded_stated_altitude]
 counterparts: [level_surface]
 
 rules:
@@ -74,12 +74,7 @@ checks:
     must: round_nearest(course_change_at_end, 0.1 deg) <= 90 deg
     else: The intercept is {course_change_at_end}, and the limit is 90 deg.
 
-  altitude_is_in_hundreds:
-    cite: 10.4.3e
-    says: The altitude is a whole number of hundreds of feet.
-    when: given(stated_altitude)
-    must: round_up(stated_altitude, altitude_increment) == round_down(stated_altitude, altitude_increment)
-    else: "{stated_altitude} is not a multiple of {altitude_increment}."
+  altitude_is_in_hundreds: {replaces: true, cite: 10.4.3e}
 
   descent_is_not_too_steep:
     cite: 10.4.3d

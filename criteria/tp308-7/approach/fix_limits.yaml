@@ -47,6 +47,13 @@ rules:
       - {given: {length: 10 NM}, expect: 1}
       - {given: {length: 15.1 NM}, expect: 3}
 
+  entry_fix_is_within_its_limit:
+    cite: Vol 1 287
+    says: Whether the error of that fix is no more than it may have.
+    value: >-
+      missing("the study does not say what marks {entry.fix}") if entry.fix_method == "unknown"
+      else entry_fix_error <= entry.largest_fix_error
+
 checks:
   fix_uses_like_systems:
     cite: Vol 1 280
@@ -97,18 +104,14 @@ checks:
     says: The error of a FAF is at most 1 NM, or 2 NM with a facility for a missed approach point.
     reading: The buffer of 287c(2) is not drawn, so a FAF that would need it does not pass.
     when: phase == "final" and "FAF" in entry.role and final_has_faf
-    must: >-
-      missing("the study does not say what marks {entry.fix}") if entry.fix_method == "unknown"
-      else entry_fix_error <= entry.largest_fix_error
+    must: entry_fix_is_within_its_limit
     else: The error of {entry.fix} is {entry_fix_error}; the maximum is {entry.largest_fix_error}.
 
   stepdown_fix_is_accurate:
     cite: Vol 1 288c(4)(b)
     says: The error of the last stepdown fix is within 2 NM and the missed approach point, and of any other within 1 NM.
     when: phase == "final" and starts_at_stepdown
-    must: >-
-      missing("the study does not say what marks {entry.fix}") if entry.fix_method == "unknown"
-      else entry_fix_error <= entry.largest_fix_error
+    must: entry_fix_is_within_its_limit
     else: The error of {entry.fix} is {entry_fix_error}; the maximum is {entry.largest_fix_error}.
 
   stepdown_fixes_are_apart:

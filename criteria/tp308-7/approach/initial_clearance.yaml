@@ -2,7 +2,7 @@
 # Volume 1, 231 and 232c: the level surface of any initial segment. A module that extends this gives the areas.
 study: approach
 template: true
-extends: [level_segment, precipitous_allowance]
+extends: [level_segment, precipitous_allowance, rounded_stated_altitude]
 
 rules:
   adjustments:
@@ -38,12 +38,7 @@ rules:
     value: '"initial"'
 
 checks:
-  altitude_is_in_hundreds:
-    cite: Vol 1 231
-    says: The altitude is a whole number of hundreds of feet.
-    when: given(stated_altitude)
-    must: round_up(stated_altitude, altitude_increment) == round_down(stated_altitude, altitude_increment)
-    else: "{stated_altitude} is not a multiple of {altitude_increment}."
+  altitude_is_in_hundreds: {replaces: true, cite: Vol 1 231}
 
   altitude_is_not_below_later_ones:
     cite: Vol 1 231

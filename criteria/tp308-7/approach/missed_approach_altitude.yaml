@@ -63,6 +63,6 @@ checks:
     cite: Annex E 1.1b
     says: The accuracy of the controlling obstacles is known, and allowed for.
     must: >-
-      all(min(horizontal_accuracy(o), vertical_accuracy(o)) >= 0 ft
+      all(has_known_accuracy(o)
       for o in [highest_obstacle] + [p.intruder for p in penetrations])
     else: The accuracy of a controlling obstacle is negative.

@@ -220,7 +220,7 @@ checks:
     cite: Annex E 1.1b
     says: The accuracy of the obstacles that control is known, and allowed for.
     each: found in if_applicable(distinct([steepest_obstacle, tallest_obstacle, deepest_obstacle]), [])
-    must: min(horizontal_accuracy(found), vertical_accuracy(found)) >= 0 ft
+    must: has_known_accuracy(found)
     else: The accuracy of {found} is negative.
 
   surface_is_above_class_f:

@@ -158,7 +158,7 @@ checks:
     cite: Annex E 1.1b
     says: The accuracy of the obstacles that control is known, and allowed for.
     each: found in [highest_obstacle] + if_applicable([deepest_obstacle], [])
-    must: min(horizontal_accuracy(found), vertical_accuracy(found)) >= 0 ft
+    must: has_known_accuracy(found)
     else: The accuracy of {found} is negative.
 
   navaid_is_on_the_airport:

@@ -4,7 +4,7 @@ study: approach
 for: segment
 when: is_copter_rnav and phase == "initial" and leg.rnav_is_fixed_track
 cite: Vol 2 8.2.16
-extends: [rnav_initial, copter_rnav_leg_limits]
+extends: [rnav_initial, copter_rnav_leg_limits, rounded_stated_altitude]
 instead: true
 drops: [speed_limit_is_allowed, segment_has_one_speed_limit, arc_bank_is_allowed, bank_is_standard]
 
@@ -56,9 +56,4 @@ checks:
     must: round_nearest(range, 0.01 NM) <= 25 NM
     else: The IAF is {range} away, and the limit is 25 NM.
 
-  altitude_is_in_hundreds:
-    cite: Vol 2 8.3.1a(2)
-    says: The altitude is a whole number of hundreds of feet.
-    when: given(stated_altitude)
-    must: round_up(stated_altitude, altitude_increment) == round_down(stated_altitude, altitude_increment)
-    else: "{stated_altitude} is not a multiple of {altitude_increment}."
+  altitude_is_in_hundreds: {replaces: true, cite: Vol 2 8.3.1a(2)}

@@ -15,11 +15,7 @@ rules:
     says: Whether the alignment and the length allow the line. There is no circling to fall back on.
     value: is_lined_up(category) and (line == "LNAV" or map_station <= copter_longest_lp_final)
 
-  altitude_for_last_leg:
-    cite: Vol 2 8.4.3a
-    says: What the last leg of the final requires.
-    gives: ft
-    value: final_obstacle_altitude if line == "LNAV" else last(lp_segments).unrounded_altitude
+  altitude_for_last_leg: {replaces: true, cite: Vol 2 8.4.3a}
 
   altitude_for_rnav_final:
     replaces: true

@@ -127,7 +127,7 @@ checks:
   accuracy_is_known:
     cite: Annex E 1.1b
     says: The accuracy of the controlling obstacle is known, and allowed for.
-    must: min(horizontal_accuracy(critical_obstacle), vertical_accuracy(critical_obstacle)) >= 0 ft
+    must: has_known_accuracy(critical_obstacle)
     else: The accuracy of {controlling_obstacle} is negative.
 
   crossing_height_is_allowed:

@@ -70,6 +70,12 @@ rules:
     gives: NM
     value: max(distance_out(final_track.start) - precise_fix_distance, 0 ft)
 
+  length_to_precise_fix(leg):
+    cite: Vol 3 2.3.1
+    says: The length of the intermediate segment that holds a leg, from its fix to the PFAF.
+    gives: NM
+    value: leg.intermediate_behind + leg.track.length + leg.intermediate_ahead + level_run_to_glidepath
+
   decision_distance(altitude):
     cite: Vol 3 3.8.2
     says: The distance from the threshold at which the glidepath comes down to a decision altitude.

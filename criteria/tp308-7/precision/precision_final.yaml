@@ -265,7 +265,7 @@ checks:
     cite: Annex E 1.1b
     says: The accuracy of the controlling obstacle is known, and allowed for.
     when: applies(controlling_obstacle)
-    must: min(horizontal_accuracy(controlling_obstacle), vertical_accuracy(controlling_obstacle)) >= 0 ft
+    must: has_known_accuracy(controlling_obstacle)
     else: The accuracy of {controlling_obstacle} is negative.
 
   steep_glidepath_is_needed:

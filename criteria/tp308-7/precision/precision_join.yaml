@@ -12,7 +12,7 @@ rules:
     reading: Where the PFAF lies before the study's final approach fix, the area still runs on to that fix.
     report: true
     gives: NM
-    value: leg.intermediate_behind + leg.track.length + leg.intermediate_ahead + level_run_to_glidepath
+    value: length_to_precise_fix(leg)
 
   centreline:
     replaces: true

@@ -12,7 +12,7 @@ rules:
     says: The length from the intermediate fix to the PFAF.
     report: true
     gives: NM
-    value: leg.intermediate_behind + leg.track.length + leg.intermediate_ahead + level_run_to_glidepath
+    value: length_to_precise_fix(leg)
 
   radar_line:
     replaces: true

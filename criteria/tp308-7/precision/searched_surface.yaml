@@ -48,5 +48,5 @@ checks:
     cite: Annex E 1.1b
     says: The accuracy of each obstacle that penetrates is known, and allowed for.
     when: count(intruders) > 0
-    must: all(min(horizontal_accuracy(o), vertical_accuracy(o)) >= 0 ft for o in intruders)
+    must: all(has_known_accuracy(o) for o in intruders)
     else: The accuracy of an obstacle is negative.

@@ -77,5 +77,5 @@ checks:
   accuracy_is_known:
     cite: Annex E 1.1b
     says: The accuracy of the controlling obstacle is known, and allowed for.
-    must: min(horizontal_accuracy(raw_obstacle), vertical_accuracy(raw_obstacle)) >= 0 ft
+    must: has_known_accuracy(raw_obstacle)
     else: The accuracy of {raw_obstacle} is negative.

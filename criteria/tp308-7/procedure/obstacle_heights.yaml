@@ -29,6 +29,11 @@ rules:
     says: The vertical accuracy of an obstacle.
     value: obstacle.vertical_accuracy otherwise stated_accuracy(obstacle).vertical
 
+  has_known_accuracy(obstacle):
+    cite: Annex E 1.1b
+    says: Whether both are known. It is missing where either is not given.
+    value: min(horizontal_accuracy(obstacle), vertical_accuracy(obstacle)) >= 0 ft
+
   raised_for_accuracy(obstacle, accuracy_class):
     cite: Annex E 1.2a
     says: An obstacle at its most adverse elevation.

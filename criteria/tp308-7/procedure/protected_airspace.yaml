@@ -62,5 +62,5 @@ checks:
   accuracy_is_known:
     cite: Annex E 1.1b
     says: The accuracy of the controlling obstacle is known, and allowed for.
-    must: min(horizontal_accuracy(protected.raw_obstacle), vertical_accuracy(protected.raw_obstacle)) >= 0 ft
+    must: has_known_accuracy(protected.raw_obstacle)
     else: The accuracy of {protected.raw_obstacle} is negative.

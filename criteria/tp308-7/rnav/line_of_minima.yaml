@@ -230,5 +230,5 @@ checks:
   section_1_accuracy_is_known:
     cite: Annex E 1.1b
     says: The accuracy of its controlling obstacle is known, and allowed for.
-    must: min(horizontal_accuracy(section_1_obstacle), vertical_accuracy(section_1_obstacle)) >= 0 ft
+    must: has_known_accuracy(section_1_obstacle)
     else: The accuracy of {section_1_obstacle} is negative.

@@ -24,11 +24,17 @@ rules:
     says: Whether the alignment and the descent allow straight-in minima.
     value: allows_straight_in_for(category)
 
+  altitude_for_last_leg:
+    cite: Vol 2 7.2.12
+    says: What the last leg of the final requires.
+    gives: ft
+    value: final_obstacle_altitude if line == "LNAV" else last(lp_segments).unrounded_altitude
+
   altitude_for_rnav_final:
     cite: Vol 2 7.2.12
     says: The controlling obstacle of the last leg, with the clearance and its adjustments.
     gives: ft
-    value: final_obstacle_altitude if line == "LNAV" else last(lp_segments).unrounded_altitude
+    value: altitude_for_last_leg
 
   controlling_obstacle:
     cite: Vol 2 7.2.12

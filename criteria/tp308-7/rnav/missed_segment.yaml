@@ -96,7 +96,7 @@ checks:
   section_2_accuracy_is_known:
     cite: Annex E 1.1b
     says: The accuracy of the controlling obstacles is known, and allowed for.
-    must: all(min(horizontal_accuracy(o), vertical_accuracy(o)) >= 0 ft for o in [surface_obstacle, highest_obstacle])
+    must: all(has_known_accuracy(o) for o in [surface_obstacle, highest_obstacle])
     else: The accuracy of a controlling obstacle is negative.
 
   direct_leg_has_room:

@@ -108,5 +108,5 @@ checks:
   accuracy_is_known:
     cite: Annex E 1.1b
     says: The accuracy of the controlling obstacle is known, and allowed for.
-    must: min(horizontal_accuracy(controlling_obstacle), vertical_accuracy(controlling_obstacle)) >= 0 ft
+    must: has_known_accuracy(controlling_obstacle)
     else: The accuracy of {controlling_obstacle} is negative.

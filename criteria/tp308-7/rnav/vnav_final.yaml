@@ -125,5 +125,5 @@ checks:
   level_accuracy_is_known:
     cite: Annex E 1.1b
     says: The accuracy of the highest obstacle in the level part is known, and allowed for.
-    must: min(horizontal_accuracy(raw_level_obstacle), vertical_accuracy(raw_level_obstacle)) >= 0 ft
+    must: has_known_accuracy(raw_level_obstacle)
     else: The accuracy of {raw_level_obstacle} is negative.

@@ -22,7 +22,7 @@ rules:
     cite: Annex C 4.3b
     says: The legs of every route that are flown, with those of the missed approach.
     gives: list of leg
-    value: '[l for l in approach_legs where l.is_flown and not l.is_reversal] + rnp_missed_legs'
+    value: legs_with_rnp
 
   segment_rnp_values:
     cite: Annex C 4.3b

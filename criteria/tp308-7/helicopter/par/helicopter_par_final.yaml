@@ -178,5 +178,5 @@ checks:
   final_accuracy_is_known:
     cite: Annex E 1.1b
     says: The accuracy of the controlling obstacle is known.
-    must: min(horizontal_accuracy(closest_obstacle), vertical_accuracy(closest_obstacle)) >= 0 ft
+    must: has_known_accuracy(closest_obstacle)
     else: The accuracy of {controlling_obstacle} is negative.
