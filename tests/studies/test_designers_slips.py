@@ -32,6 +32,7 @@ def approach(tmp_path_factory):
     return edited(
         "invented-approach",
         tmp_path_factory.mktemp("slips"),
+        ("type: LOC\n", "type: LOC\ncategories: [A]\n"),  # one category is quicker
         (JOINING_LEG, ""),
         ("FAF, navaid: IXS, course: 100", "FAF, navaid: IXS, course: 280"),
         ("elevation: 200 ft, variation", "elevation: 61 ft, variation"),
@@ -55,7 +56,8 @@ def test_a_slip_in_an_approach_is_named(approach, check, words):
 def test_swapped_runway_ends_and_a_leg_without_a_course_are_named(tmp_path):
     west, east = "24 00 00N 044 00 40W", "24 00 00N 043 59 20W"
     swap = (f"threshold: {west}, end: {east}", f"threshold: {east}, end: {west}")
-    outcome = edited("invented-departures", tmp_path, swap, ("VI, course: 135 degM,", "VI,"))
+    quicker = [('  RW27:\n    runway: "27"\n', ""), ("visual_climb: {altitude: 2500 ft}", "")]
+    outcome = edited("invented-departures", tmp_path, swap, ("VI, course: 135 degM,", "VI,"), *quicker)
     lines = (tmp_path / "study.yaml").read_text().splitlines()
     line = next(number for number, text in enumerate(lines, 1) if "path: VI" in text)
     assert unmet(outcome)["runway_points_as_numbered"].startswith("Runway 09 does not point")

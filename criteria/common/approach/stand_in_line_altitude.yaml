@@ -15,4 +15,4 @@ rules:
         value: not_authorized("the alignment or the descent of the final allows only circling")
       - when: type == "ASR"
         value: partly_assessed(altitude_for_final, "the ruleset lacks the least heights and the missed approach")
-      - value: not_assessed("the ruleset lacks the criteria for a {line} line")
+      - value: not_assessed("the ruleset lacks the criteria for {line} minima")
