@@ -4,7 +4,7 @@
 # `clearway example invented-rnav` copies this study and generates its terrain.
 #
 # The study states no MDA or DA, so the result gives the lowest of each line. A mast on the final sets the LNAV MDA,
-# but stays under both sloping surfaces. Raise it in obstacles.csv to see the DAs follow.
+# but stands outside the narrower LPV area, and under the sloping surface of LNAV/VNAV.
 format: 1
 kind: approach
 name: Example Point RNAV (GNSS) RWY 36 (invented)
