@@ -17,8 +17,8 @@ rules:
     says: The obstacle or terrain post that requires the highest altitude, raised for its accuracy.
     let:
       worst: >-
-        highest(o in obstacles(area) where counts(o) by required_altitude(o))
-        otherwise missing("the area holds neither terrain nor a listed obstacle")
+        if_applicable(highest(o in obstacles(area) where counts(o) by required_altitude(o)),
+        missing("the area holds neither terrain nor a listed obstacle"))
     value: with_accuracy(worst, accuracy_row)
 
   critical_obstacle:

@@ -117,8 +117,8 @@ rules:
     cases:
       - when: uses_identification_surface
         value: >-
-          highest(o in kept + if_applicable([ground], []) by required_altitude(o))
-          otherwise missing("the area holds neither terrain nor an obstacle that counts")
+          if_applicable(highest(o in kept + if_applicable([ground], []) by required_altitude(o)),
+          missing("the area holds neither terrain nor an obstacle that counts"))
       - value: >-
-          highest(o in obstacles(evaluation_area) where counts(o) by required_altitude(o))
-          otherwise missing("the area holds neither terrain nor a listed obstacle")
+          if_applicable(highest(o in obstacles(evaluation_area) where counts(o) by required_altitude(o)),
+          missing("the area holds neither terrain nor a listed obstacle"))

@@ -39,8 +39,8 @@ rules:
     cite: Vol 1 1211
     says: The highest obstacle in the VCA.
     value: >-
-      highest(o in obstacles(primary_area) where counts(o) by assumed_top(o))
-      otherwise missing("the area holds neither terrain nor a listed obstacle")
+      if_applicable(highest(o in obstacles(primary_area) where counts(o) by assumed_top(o)),
+      missing("the area holds neither terrain nor a listed obstacle"))
 
   preliminary_altitude:
     cite: Vol 1 1211

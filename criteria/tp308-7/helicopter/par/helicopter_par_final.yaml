@@ -162,8 +162,8 @@ checks:
       ends: '[precise_fix_distance, precise_fix_distance + level_run_to_glidepath]'
       level_area: corridor(precision_course, ends, [par_outer_half_width(d) for d in ends])
       top: >-
-        highest(o in obstacles(level_area) where counts(o) by assumed_top(o))
-        otherwise missing("the area holds neither terrain nor a listed obstacle")
+        if_applicable(highest(o in obstacles(level_area) where counts(o) by assumed_top(o)),
+        missing("the area holds neither terrain nor a listed obstacle"))
       needed: with_trees(assumed_top(top) + precision_upward_doubt(top) + 500 ft + intermediate_altimeter_adjustment)
     must: intercept_altitude >= needed
     else: "{top} needs {needed} before the glide slope is intercepted."
