@@ -10,6 +10,12 @@ from support.shared import shared
 from support.studies import Outcome, written
 
 NORCAL = {"south": 36, "north": 40, "west": -124, "east": -117}
+OBSTACLE_CHECKS = {
+    "altitude_is_high_enough",
+    "surface_is_clear",
+    "shuttle_climb_is_clear",
+    "qualification_surface_is_clear",
+}
 
 
 @cache
@@ -73,3 +79,18 @@ def evaluate_all(folder, procedures, more="vegetation: 0 ft\n"):
         study.with_suffix(".json").write_text(json.dumps(outcome.json), encoding="utf-8")
         outcome.result = None  # it holds the terrain
     return found
+
+
+def failed_obstacle_checks(outcomes):
+    """(approach, subject) for each that fails one. The missed approaches of all categories count as one."""
+    return {
+        (name, each["name"][:-2] if each["kind"] == "missed_approach_segment" else each["name"])
+        for name, outcome in outcomes.items()
+        for each in outcome.json["subjects"]
+        if any(check["rule"] in OBSTACLE_CHECKS and check["status"] == "fail" for check in each["checks"])
+    }
+
+
+def traced_failures(causes):
+    """The same pairs, from a table of cause, approach and subjects."""
+    return {(name, each) for cause in causes.values() for name, subjects in cause.items() for each in subjects}

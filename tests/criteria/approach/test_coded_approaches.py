@@ -5,11 +5,10 @@ docs/approaches.md gives the counts and explains the causes. Each result is left
 
 import pytest
 
-from support.coded import evaluate_all, has_answer, procedures_on_the_tiles
+from support.coded import evaluate_all, failed_obstacle_checks, has_answer, procedures_on_the_tiles, traced_failures
 
 pytestmark = pytest.mark.sweep
 
-OBSTACLE_CHECKS = {"altitude_is_high_enough", "surface_is_clear", "shuttle_climb_is_clear"}
 CLIMB = "straight-in missed approach: climb in hold at"
 TRACED = {
     "a climb in the hold": {
@@ -48,15 +47,6 @@ def results(tmp_path_factory):
     return evaluate_all(tmp_path_factory.mktemp("approaches"), procedures)
 
 
-def failed_obstacle_checks(outcome):
-    """The subjects that fail one. The missed approaches of all categories count as one."""
-    return {
-        each["name"][:-2] if each["kind"] == "missed_approach_segment" else each["name"]
-        for each in outcome.json["subjects"]
-        if any(check["rule"] in OBSTACLE_CHECKS and check["status"] == "fail" for check in each["checks"])
-    }
-
-
 def test_nine_segments_in_ten_get_an_obstacle_and_an_altitude(results):
     assert len(results) == 59
     kinds = ("segment", "turn_segment", "missed_approach_segment")
@@ -65,9 +55,7 @@ def test_nine_segments_in_ten_get_an_obstacle_and_an_altitude(results):
 
 
 def test_every_failed_obstacle_check_has_a_known_cause(results):
-    failed = {(name, subject) for name, outcome in results.items() for subject in failed_obstacle_checks(outcome)}
-    traced = {(name, each) for cause in TRACED.values() for name, subjects in cause.items() for each in subjects}
-    assert failed == traced
+    assert failed_obstacle_checks(results) == traced_failures(TRACED)
 
 
 def test_a_missed_approach_raises_the_mda_no_more_than_it_must(results):
