@@ -2,7 +2,6 @@
 
 import re
 
-import pytest
 import yaml
 
 import clearway
@@ -10,7 +9,6 @@ from support.coded import coded_study
 from support.shared import shared
 
 
-@pytest.mark.sweep
 def test_the_recorded_tree_gives_the_recorded_mda(tmp_path):
     record = yaml.safe_load(shared("data/records/sfo-ils-28l.yaml").read_text(encoding="utf-8"))["localizer"]
     tree = record["obstacle"]
