@@ -1,5 +1,6 @@
 """Departures drafted from the FAA's coded procedures. The expected values are read from its records."""
 
+from collections import Counter
 from functools import cache
 
 import pytest
@@ -47,13 +48,22 @@ def test_the_end_of_a_falling_runway_is_put_below_a_displaced_threshold():
     assert ends == {"17R": "4409 ft", "35L": "4415 ft", "08": "4400 ft"}
 
 
+def test_a_gradient_that_is_only_a_lower_bound_says_so_once(tmp_path):
+    result = evaluate(coded_study(tmp_path, "KVCB", "SOKOY3", "vegetation: 0 ft\nen_route_altitude: 7000 ft\n"))
+    assert [message.count("at least") for message in result.messages("gradient_is_steep_enough", "RW20")] == [1]
+
+
 @pytest.mark.sweep
 def test_every_conventional_departure_on_the_tiles_can_be_evaluated(tmp_path):
-    constructions = set()
+    """docs/departures.md gives the counts."""
+    constructions, gradients = set(), []
     for airport, name in procedures_on_the_tiles("departure"):
         result = evaluate(coded_study(tmp_path, airport, name, "vegetation: 0 ft\nen_route_altitude: 7000 ft\n"))
         constructions |= {each["values"].get("construction", {}).get("value") for each in result.json["subjects"]}
+        routes = [each for each in result.json["subjects"] if each["kind"] == "route" and each["name"].startswith("RW")]
+        gradients += [each["values"]["minimum_gradient"].get("status", "found") for each in routes]
     assert constructions >= {"straight", "turning", "combination"}
+    assert Counter(gradients) == {"found": 32, "incomplete": 40, "not-assessed": 59}
 
 
 @pytest.mark.sweep

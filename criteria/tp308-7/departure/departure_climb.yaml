@@ -146,7 +146,7 @@ checks:
     cite: Vol 1 1205
     says: The published gradient, or else the standard one, clears every obstacle.
     must: (gradient otherwise standard_departure_gradient) >= minimum_gradient
-    else: "The climb must be at least {minimum_gradient}; {controlling_obstacle} controls."
+    else: "The climb needs to be {minimum_gradient}; {controlling_obstacle} controls."
 
   gradient_is_held_long_enough:
     cite: Vol 1 1207b

@@ -87,7 +87,7 @@ checks:
     cite: Vol 2 8.6.9b(4)
     says: The published gradient, or else the standard one, clears every obstacle.
     must: (gradient otherwise 400 ft/NM) >= minimum_gradient
-    else: "The climb must be at least {minimum_gradient}; {controlling_obstacle} controls."
+    else: "The climb needs to be {minimum_gradient}; {controlling_obstacle} controls."
 
   gradient_is_held_long_enough:
     cite: Vol 2 8.6.8
