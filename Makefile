@@ -15,7 +15,7 @@ example: $(VENV)/.installed
 	@echo "Sector D fails on purpose. The report is $(EXAMPLE)/report/report.html"
 
 test: $(VENV)/.installed-dev
-	$(BIN)/pytest -n 2
+	$(BIN)/pytest -n 2 --dist worksteal
 
 lint: $(VENV)/.installed-dev
 	$(BIN)/ruff check .
@@ -32,7 +32,7 @@ docs: $(VENV)/.installed
 	$(BIN)/python -m clearway.authoring.function_reference docs/functions.md
 
 sweep: $(VENV)/.installed-dev
-	$(BIN)/pytest -n 2 -m sweep
+	$(BIN)/pytest -n 2 --dist loadfile -m sweep
 
 bench: $(VENV)/.installed-bench
 	status=0; for each in published_chart scaling wind_farm inventory; do $(BIN)/python benchmarks/$$each.py || status=1; done; exit $$status

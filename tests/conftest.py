@@ -1,10 +1,12 @@
+import gc
 import os
 
 import pytest
 
 
 def pytest_configure(config):
-    """Tests leave the user's own cache alone."""
+    """Tests leave the user's own cache alone, and collect garbage as seldom as the command does."""
+    gc.set_threshold(300_000)
     os.environ.setdefault("CLEARWAY_CACHE", str(config.rootpath / "build" / "cache"))
 
 

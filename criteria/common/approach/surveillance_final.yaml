@@ -30,6 +30,7 @@ rules:
   final_clearance:
     cite: areas
     says: The clearance on the last leg, with its adjustments.
+    report: true
     gives: ft
     value: last([s for s in segments where s.phase == "final"]).adjusted_final_clearance
 

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 from clearway.errors import InputError, Location, Problem, Problems, did_you_mean
+from clearway.evaluation.entry import Evaluation
 from clearway.evaluation.functions import LIBRARY
 from clearway.language.definitions import Citation, Definition
 from clearway.language.rules import Rule
@@ -31,6 +33,11 @@ class CompiledRuleset:
                 with problems.gathering():
                     by_kind[kind] = compile_criteria(edition, kind, LIBRARY)
         return cls(edition, only_kind, by_kind, tuple(dict.fromkeys(problems.found)))
+
+    @cached_property
+    def with_fallbacks(self) -> Evaluation:
+        """Compiles it once for each fallback that a test study names."""
+        return Evaluation(self.edition.folder)
 
     def sound(self) -> CompiledRuleset:
         if self.problems:

@@ -13,7 +13,6 @@ from clearway.authoring.examples import Outcome, reached_in
 from clearway.authoring.expectations import expected_status, shown_in_full, status_of, step_test, written
 from clearway.authoring.scenes import level_ground, placed_obstacle
 from clearway.errors import InputError, did_you_mean
-from clearway.evaluation.entry import criteria_for
 from clearway.evaluation.evaluator import apply_criteria, applying
 from clearway.evaluation.result import Result, Subject
 from clearway.language.absence import Absent, NotApplicable
@@ -49,7 +48,7 @@ def run_study(ruleset: CompiledRuleset, path: Path) -> list[Outcome]:
     test = load_valid(path, "study-test")["test"]
     file = StudyFile(path, file.part([key for key in file.document if key != "test"]))
     is_compiled = kind in ruleset.by_kind and "fallback" not in file.document
-    criteria = ruleset.by_kind[kind] if is_compiled else criteria_for(file, ruleset.edition.folder)
+    criteria = ruleset.by_kind[kind] if is_compiled else ruleset.with_fallbacks.criteria(file)
     study, reader = _staged(file, test, criteria)
     comparison = _Comparison(apply_criteria(criteria, study), reader)
     return list(comparison.outcomes(test))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 import json
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -22,7 +22,12 @@ _SHAPES = {"object": "keys with values", "array": "a list", "string": "a single 
 
 
 def load_valid(path: Path, schema: str) -> Mapping:
-    text = read_text(path)
+    """The document is shared with other callers, and must not be changed."""
+    return _valid(read_text(path), path, schema)
+
+
+@lru_cache(maxsize=2000)
+def _valid(text: str, path: Path, schema: str) -> Mapping:
     document = yaml_text.parse(text, path, is_rules=schema == "rules")
     checksum = hashlib.sha256(text.encode("utf-8", "surrogatepass")).hexdigest()
     if not _found_valid(schema).get(checksum):
