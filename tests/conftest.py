@@ -18,3 +18,8 @@ def pytest_runtest_makereport(item, call):
         report.outcome = "failed"
         report.longrepr = f"skipped in CI: {report.longrepr[-1]}"
     return report
+
+
+def pytest_sessionfinish():
+    """Collecting all that the tests compiled takes so long that a worker is interrupted."""
+    gc.freeze()
