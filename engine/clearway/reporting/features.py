@@ -26,7 +26,6 @@ from clearway.study.value_types import FEET
 
 _RING_STEPS = (1, 2, 5, 10, 20, 50, 100, 200, 500)  # NM
 _MOST_RINGS = 7
-_MOST_CENTRES = 2
 
 
 class Role(StrEnum):
@@ -117,10 +116,12 @@ def _is_mapped(rule: Definition) -> bool:
 
 
 def _encloses_another(feature: Feature, others: list[Feature]) -> bool:
-    """An area with no role of its own is secondary where the subject has a smaller one in it."""
+    """An area with no role of its own is secondary where it is the subject's largest, and has a smaller one in it."""
     if feature.role is not Role.AREA or not feature.value or feature.value.step.rule.definition.draw:
         return False
     size = feature.shape.geometry.area
+    if any(each.role in (Role.AREA, Role.SECONDARY) and each.shape.geometry.area > size for each in others):
+        return False
     smaller = (each.shape for each in others if each.role is Role.AREA and each.shape.geometry.area < size)
     return any(feature.shape.meets(Shape.point(each.inner_point())) for each in smaller)
 
@@ -165,24 +166,21 @@ def _named_points(result: Result) -> Iterator[Feature]:
 
 
 def _rings(result: Result, drawn: list[Feature]) -> Iterator[Feature]:
-    """Round each point that the subjects with an area name, out to the farthest of those areas.
-
-    Where they name many, such as the fixes of a route, only those that can serve the whole study get rings.
-    """
-    serving: set[Record] = set()
+    """Round each point that can serve the whole study, such as a radar, out to the farthest area that names it."""
     reach: dict[Record, float] = {}
     for feature in drawn:
         if feature.subject and feature.role in (Role.AREA, Role.ISOLATION):
             record = feature.subject.record
             for name, declared in record.type.fields.items():
-                if declared.names_one_of and (centre := _position(named := record.values.get(name))):
+                if (
+                    declared.shared
+                    and declared.names_one_of
+                    and (centre := _position(named := record.values.get(name)))
+                ):
                     corners = shapely.get_coordinates(feature.shape.geometry.convex_hull.simplify(0.002))
                     farthest = max(centre.distance_to(Position(latitude, longitude)) for longitude, latitude in corners)
                     assert isinstance(named, Record)
                     reach[named] = max(reach.get(named, 0), farthest / NAUTICAL_MILE)
-                    serving |= {named} if declared.shared else set()
-    if len(reach) > _MOST_CENTRES:
-        reach = {named: miles for named, miles in reach.items() if named in serving}
     farthest = max(reach.values(), default=0)
     step = next((step for step in _RING_STEPS if farthest <= step * _MOST_RINGS), _RING_STEPS[-1])
     for named, miles in reach.items():
