@@ -63,7 +63,7 @@ def test_every_conventional_departure_on_the_tiles_can_be_evaluated(tmp_path):
         routes = [each for each in result.json["subjects"] if each["kind"] == "route" and each["name"].startswith("RW")]
         gradients += [each["values"]["minimum_gradient"].get("status", "found") for each in routes]
     assert constructions >= {"straight", "turning", "combination"}
-    assert Counter(gradients) == {"found": 32, "incomplete": 40, "not-assessed": 59}
+    assert Counter(gradients) == {"found": 34, "incomplete": 38, "not-assessed": 59}
 
 
 @pytest.mark.sweep
