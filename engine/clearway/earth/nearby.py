@@ -14,15 +14,22 @@ NEAR = 80_000.0  # metres
 _ECCENTRICITY = WGS84.es  # squared
 
 
-def sighted(origins: Floats, points: Floats) -> tuple[Floats, Floats]:
-    """Bearings and distances, between rows of (longitude, latitude). One row serves for all."""
+def chord(origins: Floats, points: Floats) -> tuple[Floats, Floats, Floats]:
+    """The straight line to each point: its parts east and north at the origin, and the square of its length."""
     own, other, across = np.radians(origins[:, 1]), np.radians(points[:, 1]), np.radians(points[:, 0] - origins[:, 0])
     sine, cosine, other_sine = np.sin(own), np.cos(own), np.sin(other)
-    normal, other_normal = (WGS84.a / np.sqrt(1 - _ECCENTRICITY * each**2) for each in (sine, other_sine))
+    normal, other_normal = _normal(sine), _normal(other_sine)
     from_axis = other_normal * np.cos(other)
     east, outwards = from_axis * np.sin(across), from_axis * np.cos(across) - normal * cosine
     polewards = (1 - _ECCENTRICITY) * (other_normal * other_sine - normal * sine)
-    north, chord_squared = polewards * cosine - outwards * sine, east**2 + outwards**2 + polewards**2
+    return east, polewards * cosine - outwards * sine, east**2 + outwards**2 + polewards**2
+
+
+def sighted(origins: Floats, points: Floats) -> tuple[Floats, Floats]:
+    """Bearings and distances, between rows of (longitude, latitude). One row serves for all."""
+    east, north, chord_squared = chord(origins, points)
+    own = np.radians(origins[:, 1])
+    cosine, normal = np.cos(own), _normal(np.sin(own))
     # The ground curves more along a meridian than across it, and a geodesic leaves a little aside of the chord.
     flattening = _ECCENTRICITY / (1 - _ECCENTRICITY) * (cosine / normal) ** 2
     bulge = (chord_squared / normal**2 + 2 * flattening * north**2) / 24
@@ -31,6 +38,11 @@ def sighted(origins: Floats, points: Floats) -> tuple[Floats, Floats]:
     if (far := distances > NEAR).any():
         bearings[far], _, distances[far] = inverse(*chosen(origins, far).T, *chosen(points, far).T)
     return bearings, distances
+
+
+def _normal(sine_of_latitude: Floats) -> Floats:
+    """The radius of curvature across the meridian."""
+    return np.asarray(WGS84.a / np.sqrt(1 - _ECCENTRICITY * sine_of_latitude**2))
 
 
 def chosen(rows: Floats, wanted: Flags) -> Floats:

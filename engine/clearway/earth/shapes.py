@@ -39,10 +39,10 @@ class Shape:
     @classmethod
     def polygon(cls, ring: Floats) -> Shape:
         """All that a ring of geodesics encloses. A ring that crosses itself keeps every loop."""
-        return cls.within(paths.closed(ring))
+        return cls.of_dense_ring(paths.closed(ring))
 
     @classmethod
-    def within(cls, closed: Floats) -> Shape:
+    def of_dense_ring(cls, closed: Floats) -> Shape:
         """The same for a ring that is already closed and dense."""
         if len(closed) < 4:
             return cls(shapely.LineString(closed))

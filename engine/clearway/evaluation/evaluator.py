@@ -163,6 +163,8 @@ class _Evaluator:
 
 def _unsettled(name: str, step: Step) -> Finding:
     """Where it cannot be told which rules apply, that must not look like a pass."""
-    status = Status.INCOMPLETE if step.absence else status_of_bound(step)
-    status = Status.NOT_ASSESSED if isinstance(step.absence, NotAssessed) else status
+    if step.absence:
+        status = Status.NOT_ASSESSED if isinstance(step.absence, NotAssessed) else Status.INCOMPLETE
+    else:
+        status = status_of_bound(step)
     return Finding(name, step.citation, "must", status, why_incomplete(step), step)

@@ -15,7 +15,9 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from clearway.earth.geodesy import MEAN_RADIUS, WGS84, Floats, Position, direct
+from clearway.earth import paths
+from clearway.earth.geodesy import MEAN_RADIUS, Floats, Position, direct
+from clearway.earth.nearby import chord
 from clearway.earth.shapes import NOWHERE, Shape, polygons
 from clearway.obstacles.tiles import Tile
 
@@ -39,13 +41,7 @@ class Antenna:
 
     def plan(self, points: Floats) -> Floats:
         """Rows of (longitude, latitude) as metres east and north, true in bearing and range from the antenna."""
-        longitude, latitude = np.radians(points[:, 0] - self.position.longitude), np.radians(points[:, 1])
-        own = math.radians(self.position.latitude)
-        normal, own_normal = (WGS84.a / np.sqrt(1 - WGS84.es * np.sin(each) ** 2) for each in (latitude, own))
-        from_axis = normal * np.cos(latitude)
-        outwards = from_axis * np.cos(longitude) - own_normal * math.cos(own)
-        polewards = (1 - WGS84.es) * (normal * np.sin(latitude) - own_normal * math.sin(own))
-        east, north = from_axis * np.sin(longitude), polewards * math.cos(own) - outwards * math.sin(own)
+        east, north, _ = chord(paths.coordinates([self.position]), points)
         along_the_ground = 1 + (east**2 + north**2) / (6 * MEAN_RADIUS**2)
         return np.column_stack([east * along_the_ground, north * along_the_ground])
 

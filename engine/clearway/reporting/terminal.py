@@ -93,8 +93,9 @@ def _print_notes(result: Result, out: Console) -> None:
         table.add_row(
             "reading", f"{len(readings)} readings of unclear text, which --out and --json give in full: {cites}."
         )
-    for note in readings if len(readings) <= _MOST_READINGS else ():
-        table.add_row("reading", f"{result.cite(note.citation)}: {note.text}")
+    else:
+        for note in readings:
+            table.add_row("reading", f"{result.cite(note.citation)}: {note.text}")
     if table.rows:
         _print_trimmed(table, out)
         out.print()

@@ -63,8 +63,8 @@ class Boundary(Shape):
             raise InputError.at(features[0].location, str(error)) from None
 
     def _with_holes(self, outer: Floats, holes: Sequence[Floats]) -> Shape:
-        area = Shape.within(outer)
-        for hole in map(Shape.within, holes):
+        area = Shape.of_dense_ring(outer)
+        for hole in map(Shape.of_dense_ring, holes):
             if not area.meets(hole):
                 self.stray_holes.append(hole.inner_point())
             area -= hole

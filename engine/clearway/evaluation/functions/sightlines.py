@@ -28,10 +28,15 @@ def _sight(frame: Frame, area: Shape, antenna: Antenna) -> tuple[Sight, bool]:
         raise Fault(f"a line of sight may be at most {FARTHEST / 1000:g} km long")
     if antenna.earth_factor <= 0:
         raise Fault("the earth factor must be above zero")
-    coverage = frame.run.world.terrain.coverage(buffer(hull([area, Shape.point(antenna.position)]), RING))
-    frame.run.spend(_STEPS_PER_TILE * len(coverage.tiles))
+    # An area's altitude and its shadow are asked for in turn. Only the last sight is kept, as it is large.
+    asked, coverage, sight = frame.run.calls.get(("last sight",), (None, None, None))
+    if asked != (area, antenna):
+        coverage = frame.run.world.terrain.coverage(buffer(hull([area, Shape.point(antenna.position)]), RING))
+        frame.run.spend(_STEPS_PER_TILE * len(coverage.tiles))
+        sight = Sight(antenna, area, [tile for tile, _ in coverage.tiles])
+        frame.run.calls["last sight",] = (area, antenna), coverage, sight
     frame.step.shortfalls.update({Shortfall(gap.message, gap.shape): None for gap in coverage.gaps})
-    return Sight(antenna, area, [tile for tile, _ in coverage.tiles]), bool(coverage.gaps)
+    return sight, bool(coverage.gaps)
 
 
 @LIBRARY.function(f"sight_altitude(area: area, {_ANTENNA}) -> ft")
