@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import compress
-from typing import Any
 
 import numpy as np
 import shapely
@@ -35,7 +33,7 @@ def overlaps(areas: Sequence[Shape], tolerance: float) -> list[Seam]:
     first, second = shapely.STRtree(geometries).query(geometries, predicate="intersects")
     pairs = sorted((a, b) for a, b in zip(first, second, strict=True) if a < b)
     both = geometries[np.array(pairs, dtype=int).reshape(-1, 2)]
-    common = np.concatenate(_in_halves(lambda half: shapely.intersection(half[:, 0], half[:, 1]), both))
+    common = shapely.intersection(both[:, 0], both[:, 1])
     solid = compress(zip(common, pairs, strict=True), shapely.area(common) > 0)
     shared = [(piece, pair) for geometry, pair in solid for piece in polygons(geometry)]
     wide = compress(shared, hold_circle([piece for piece, _ in shared], tolerance / 2))
@@ -44,8 +42,7 @@ def overlaps(areas: Sequence[Shape], tolerance: float) -> list[Seam]:
 
 def gaps(areas: Sequence[Shape], tolerance: float, width: float) -> list[Seam]:
     """The holes among the areas, and inlets narrower than the width, where they are wider than the tolerance."""
-    eastwards = _side_by_side(sorted(areas, key=lambda area: area.longitude))
-    ground = Shape(shapely.union_all(_in_halves(shapely.union_all, eastwards)))
+    ground = Shape.union(areas)
     if not (filled := ground.filled()).is_empty:
         metres = metres_per_degree(ground.inner_point().latitude)
         level = shapely.transform(filled.geometry, lambda points: points * metres)
@@ -58,14 +55,6 @@ def gaps(areas: Sequence[Shape], tolerance: float, width: float) -> list[Seam]:
         beside = (tree.query(piece.geometry, "dwithin", piece.edge_doubt_in_degrees) for piece in pieces)
         return _seams([(piece, tuple(sorted(places))) for piece, places in zip(pieces, beside, strict=True)])
     return []
-
-
-def _in_halves(work: Callable[[np.ndarray], Any], geometries: np.ndarray) -> list[Any]:
-    """Two cores share an overlay. GEOS keeps caches in a geometry, so the second works on copies."""
-    first, second = np.array_split(geometries, 2)
-    with ThreadPoolExecutor(1) as other_core:
-        later = other_core.submit(work, shapely.transform(second, np.asarray))
-        return [work(first), later.result()]
 
 
 def _side_by_side(areas: Sequence[Shape]) -> np.ndarray:
