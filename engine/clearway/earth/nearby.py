@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from clearway.earth.geodesy import WGS84, Flags, Floats, inverse
+from clearway.earth.geodesy import WGS84, Flags, Floats, direct, inverse
 
 NEAR = 80_000.0  # metres
 _ECCENTRICITY = WGS84.es  # squared
@@ -38,6 +38,28 @@ def sighted(origins: Floats, points: Floats) -> tuple[Floats, Floats]:
     if (far := distances > NEAR).any():
         bearings[far], _, distances[far] = inverse(*chosen(origins, far).T, *chosen(points, far).T)
     return bearings, distances
+
+
+def reached(origins: Floats, owners: np.ndarray, bearings: Floats, distances: Floats) -> Floats:
+    """Rows of (longitude, latitude), each at a bearing and a distance from the origin that owns it."""
+    if distances.max(initial=0) > NEAR:
+        return np.column_stack(direct(*origins[owners].T, bearings, distances)[:2])
+    own, turned = np.radians(origins[:, 1]), np.radians(bearings)
+    sine, cosine = np.sin(own)[owners], np.cos(own)[owners]
+    normal, east, north = _normal(sine), np.sin(turned), np.cos(turned)
+    flattening = _ECCENTRICITY / (1 - _ECCENTRICITY) * cosine * north
+    radius = normal / (1 + flattening * cosine * north)
+    # Follow the circle that fits the geodesic at its start. The curve twists, and its curvature changes, a little.
+    angle = distances / radius
+    square, cubic = angle * angle, flattening * angle**3 * radius / 6
+    ahead = distances * (1 - square / 6 * (1 - square / 20))
+    below = distances * angle / 2 * (1 - square / 12) - 3 * cubic * sine
+    aside = cubic * cosine * east
+    east, north = ahead * east + aside * north, ahead * north - aside * east
+    outwards = (normal - below) * cosine - north * sine
+    polewards = (normal * (1 - _ECCENTRICITY) - below) * sine + north * cosine
+    latitudes = np.arctan2(polewards, (1 - _ECCENTRICITY) * np.sqrt(east * east + outwards * outwards))
+    return np.column_stack([origins[owners, 0] + np.degrees(np.arctan2(east, outwards)), np.degrees(latitudes)])
 
 
 def _normal(sine_of_latitude: Floats) -> Floats:
