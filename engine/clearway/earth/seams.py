@@ -3,17 +3,22 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import compress
+from functools import lru_cache
+from itertools import combinations, compress
+from typing import TypeVar
 
-import numpy as np
 import shapely
 
+from clearway.earth.overlay import Overlay
 from clearway.earth.shapes import Shape, hold_circle, metres_per_degree, polygons
 
 _SHARPEST_MITRE = 50  # a notch sharper than about 2 degrees is closed, and any other corner is restored exactly
 _SHORTEST_INLET = 5  # widths; closing leaves shorter scraps in the corner where two curved edges meet
+
+_Key = TypeVar("_Key")
+_Value = TypeVar("_Value")
 
 
 @dataclass(frozen=True)
@@ -29,47 +34,55 @@ class Seam:
 
 def overlaps(areas: Sequence[Shape], tolerance: float) -> list[Seam]:
     """The ground that two areas share, where it is wider than the tolerance."""
-    geometries = _side_by_side(areas)
-    first, second = shapely.STRtree(geometries).query(geometries, predicate="intersects")
-    pairs = sorted((a, b) for a, b in zip(first, second, strict=True) if a < b)
-    both = geometries[np.array(pairs, dtype=int).reshape(-1, 2)]
-    common = shapely.intersection(both[:, 0], both[:, 1])
-    solid = compress(zip(common, pairs, strict=True), shapely.area(common) > 0)
-    shared = [(piece, pair) for geometry, pair in solid for piece in polygons(geometry)]
-    wide = compress(shared, hold_circle([piece for piece, _ in shared], tolerance / 2))
-    return _seams([(Shape(piece), pair) for piece, pair in wide])
+    overlay = _overlay(tuple(areas))
+    shared = overlay.depths[overlay.held] > 1
+    holders = _grouped(zip(overlay.held[shared].tolist(), overlay.holders[shared].tolist(), strict=True))
+    faces = _grouped((pair, face) for face, places in holders.items() for pair in combinations(sorted(places), 2))
+    pieces = []
+    for pair, common in faces.items():
+        is_cut = overlay.depths[common].max() > 2  # by the edge of a third area
+        whole = polygons(shapely.union_all(overlay.faces[common])) if is_cut else overlay.faces[common]
+        pieces += [(pair, piece) for piece in whole]
+    return _seams(compress(pieces, hold_circle([piece for _, piece in pieces], tolerance / 2)))
 
 
 def gaps(areas: Sequence[Shape], tolerance: float, width: float) -> list[Seam]:
     """The holes among the areas, and inlets narrower than the width, where they are wider than the tolerance."""
-    ground = Shape.union(areas)
-    if not (filled := ground.filled()).is_empty:
-        metres = metres_per_degree(ground.inner_point().latitude)
-        level = shapely.transform(filled.geometry, lambda points: points * metres)
-        closed = level.buffer(width / 2, join_style="mitre", mitre_limit=_SHARPEST_MITRE)
-        closed = closed.buffer(-width / 2, join_style="mitre", mitre_limit=_SHARPEST_MITRE)
-        long = [inlet for inlet in polygons(closed - level) if inlet.length / 2 > _SHORTEST_INLET * width]
-        inlets = shapely.transform(shapely.MultiPolygon(long), lambda points: points / metres)
-        pieces = [*_wide((filled - ground).geometry, tolerance), *_wide(inlets, tolerance)]
-        tree = shapely.STRtree(_side_by_side(areas))
-        beside = (tree.query(piece.geometry, "dwithin", piece.edge_doubt_in_degrees) for piece in pieces)
-        return _seams([(piece, tuple(sorted(places))) for piece, places in zip(pieces, beside, strict=True)])
-    return []
+    overlay = _overlay(tuple(areas))
+    if not len(overlay.faces):
+        return []
+    filled = Shape(shapely.coverage_union_all(overlay.faces))
+    pieces = [*overlay.faces[overlay.depths == 0], *_inlets(filled, width)]
+    wide = list(compress(pieces, hold_circle(pieces, tolerance / 2)))
+    places, beside = shapely.STRtree(wide).query(overlay.areas, "dwithin", filled.edge_doubt_in_degrees).tolist()
+    between = _grouped(zip(beside, places, strict=True))
+    return _seams((tuple(sorted(between[place])), piece) for place, piece in enumerate(wide))
 
 
-def _side_by_side(areas: Sequence[Shape]) -> np.ndarray:
-    return np.array([area.near(areas[0].longitude) for area in areas], dtype=object)
+@lru_cache(maxsize=1)
+def _overlay(areas: tuple[Shape, ...]) -> Overlay:
+    """Rules usually ask for the overlaps and the gaps of the same areas."""
+    return Overlay(areas)
 
 
-def _wide(geometry: shapely.geometry.base.BaseGeometry, tolerance: float) -> list[Shape]:
-    pieces = polygons(geometry)
-    return [Shape(piece) for piece in compress(pieces, hold_circle(pieces, tolerance / 2))]
+def _inlets(ground: Shape, width: float) -> list[shapely.Polygon]:
+    metres = metres_per_degree(ground.inner_point().latitude)
+    level = shapely.transform(ground.geometry, lambda points: points * metres)
+    closed = level.buffer(width / 2, join_style="mitre", mitre_limit=_SHARPEST_MITRE)
+    closed = closed.buffer(-width / 2, join_style="mitre", mitre_limit=_SHARPEST_MITRE)
+    long = [inlet for inlet in polygons(closed - level) if inlet.length / 2 > _SHORTEST_INLET * width]
+    return polygons(shapely.transform(shapely.MultiPolygon(long), lambda points: points / metres))
 
 
-def _seams(pieces: list[tuple[Shape, tuple[int, ...]]]) -> list[Seam]:
-    grouped: dict[tuple[int, ...], list[Shape]] = defaultdict(list)
-    for piece, places in pieces:
-        grouped[places].append(piece)
+def _grouped(pairs: Iterable[tuple[_Key, _Value]]) -> dict[_Key, list[_Value]]:
+    groups = defaultdict(list)
+    for key, value in pairs:
+        groups[key].append(value)
+    return groups
+
+
+def _seams(pieces: Iterable[tuple[tuple[int, ...], shapely.Polygon]]) -> list[Seam]:
     return [
-        Seam(Shape.union(grouped[places]), tuple(float(place) + 1 for place in places)) for places in sorted(grouped)
+        Seam(Shape(shapely.multipolygons(parts)), tuple(float(place) + 1 for place in places))
+        for places, parts in sorted(_grouped(pieces).items())
     ]
