@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -12,21 +11,18 @@ import numpy as np
 from clearway.earth.geodesy import LONGEST_DEGREE, SHORTEST_DEGREE, Floats, Position
 
 
-@dataclass(frozen=True)
 class Patches:
     """Parallelograms in longitude and latitude: a centre, and the steps from it to the middles of two sides.
 
     Each array has one (longitude, latitude) row per patch. A point's steps are zero.
     """
 
-    centre: Floats
-    across: Floats
-    down: Floats
+    def __init__(self, centre: Floats, across: Floats, down: Floats) -> None:
+        self.centre, self.across, self.down = centre, across, down
 
     @classmethod
     def points(cls, centre: Floats) -> Patches:
-        nothing = np.zeros_like(centre)
-        return cls(centre, nothing, nothing)
+        return _Boxes(centre, np.zeros_like(centre))
 
     @classmethod
     def at(cls, position: Position) -> Patches:
@@ -34,20 +30,24 @@ class Patches:
 
     @classmethod
     def boxes(cls, centre: Floats, half_size: Floats) -> Patches:
-        return cls(centre, half_size * (1.0, 0.0), half_size * (0.0, -1.0))
+        return _Boxes(centre, half_size)
+
+    @classmethod
+    def of_bounds(cls, bounds: Floats) -> Patches:
+        """Boxes from rows of west, south, east and north."""
+        return _Boxes((bounds[:, :2] + bounds[:, 2:]) / 2, (bounds[:, 2:] - bounds[:, :2]) / 2)
 
     @classmethod
     def joined(cls, groups: Sequence[Patches]) -> Patches:
-        return cls(*map(np.concatenate, zip(*((each.centre, each.across, each.down) for each in groups), strict=True)))
+        if all(isinstance(each, _Boxes) for each in groups):
+            return _Boxes(*map(np.concatenate, zip(*((each.centre, each.half_size) for each in groups), strict=True)))
+        return Patches(*map(np.concatenate, zip(*((each.centre, each.across, each.down) for each in groups), strict=True)))
 
     def __len__(self) -> int:
         return len(self.centre)
 
     def __getitem__(self, rows: Any) -> Patches:
-        if not isinstance(rows, np.ndarray):
-            return Patches(self.centre[rows], self.across[rows], self.down[rows])
-        rows = np.flatnonzero(rows) if rows.dtype == bool else rows  # take() is several times quicker than indexing
-        return Patches(self.centre.take(rows, 0), self.across.take(rows, 0), self.down.take(rows, 0))
+        return Patches(*rows_of(rows, self.centre, self.across, self.down))
 
     @cached_property
     def half_size(self) -> Floats:
@@ -73,8 +73,9 @@ class Patches:
 
     def degrees(self, metres: float) -> Floats:
         """The longitude and latitude that span at least this distance at each patch."""
-        degrees = np.full(self.centre.shape, metres / SHORTEST_DEGREE)
-        degrees[:, 0] /= np.cos(np.radians(np.minimum(np.abs(self.centre[:, 1]) + self.half_size[:, 1], 89.9)))
+        degrees = np.empty(self.centre.shape)
+        degrees[:, 1] = north = metres / SHORTEST_DEGREE
+        degrees[:, 0] = north / np.cos(np.radians(np.minimum(np.abs(self.centre[:, 1]) + self.half_size[:, 1], 89.9)))
         return degrees
 
     def split(self, parts: int) -> Patches:
@@ -91,3 +92,30 @@ class Patches:
         across, down = (part.reshape(1, -1, 1) for part in np.meshgrid(steps, steps))
         spread: Floats = self.centre[:, None] + across * self.across[:, None] + down * self.down[:, None]
         return spread.reshape(-1, 2)
+
+
+class _Boxes(Patches):
+    """Upright patches, which most are. Their steps are seldom needed."""
+
+    is_upright = True
+
+    def __init__(self, centre: Floats, half_size: Floats) -> None:
+        self.centre, self.half_size = centre, half_size
+
+    def __getitem__(self, rows: Any) -> Patches:
+        return _Boxes(*rows_of(rows, self.centre, self.half_size))
+
+    @cached_property
+    def across(self) -> Floats:  # type: ignore[override]
+        return self.half_size * (1.0, 0.0)
+
+    @cached_property
+    def down(self) -> Floats:  # type: ignore[override]
+        return self.half_size * (0.0, -1.0)
+
+
+def rows_of(rows: Any, *arrays: Floats) -> list[Floats]:
+    if not isinstance(rows, np.ndarray):
+        return [array[rows] for array in arrays]
+    rows = rows.nonzero()[0] if rows.dtype == bool else rows  # take() is several times quicker than indexing
+    return [array.take(rows, 0) for array in arrays]

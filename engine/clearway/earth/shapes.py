@@ -18,7 +18,7 @@ from clearway.earth.patches import Patches
 # A drawn shape is within three chord errors of the true one. Ground this near its edge may lie on either side.
 EDGE_DOUBT = 0.75
 _HAIR = 0.001
-_FEW = 16
+_FEW = 48
 
 
 class Shape:
@@ -204,18 +204,18 @@ class Shape:
         centre, doubt = patches.centre.copy(), patches.degrees(margin)
         centre[:, 0] += 360 * np.rint((self.longitude - centre[:, 0]) / 360)
         half = patches.half_size + doubt
-        low, high = centre - half, centre + half
-        answer = np.zeros(len(patches), dtype=bool)
+        (west, south), (east, north) = (centre - half).T, (centre + half).T
         if len(patches) <= _FEW and patches.is_upright:
-            return np.asarray(predicate(self._prepared, shapely.box(*low.T, *high.T)))
+            return np.asarray(predicate(self._prepared, shapely.box(west, south, east, north)))
+        answer = np.zeros(len(patches), dtype=bool)
         if len(patches) > _FEW:
-            if self._prepared.contains_properly(shapely.box(*low.min(axis=0), *high.max(axis=0))):
+            if self._prepared.contains_properly(shapely.box(west.min(), south.min(), east.max(), north.max())):
                 return ~answer
             if predicate is shapely.intersects:  # a centre is far quicker to test than an outline
                 answer |= shapely.intersects_xy(self._prepared, *centre.T)
-        rest = ~answer
+        rest = (~answer).nonzero()[0]
         if patches.is_upright:
-            outlines: Any = shapely.box(*low[rest].T, *high[rest].T)
+            outlines: Any = shapely.box(west[rest], south[rest], east[rest], north[rest])
         else:
             outlines = _parallelograms(centre[rest], patches.across[rest], patches.down[rest], doubt[rest])
         answer[rest] = predicate(self._prepared, outlines)

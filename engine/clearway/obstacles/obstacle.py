@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from clearway.earth.geodesy import Flags, Floats, Position, signed_angle
-from clearway.earth.patches import Patches
+from clearway.earth.patches import Patches, rows_of
 from clearway.earth.shapes import Shape
 from clearway.language import spans
 from clearway.obstacles.obstacle_set import KINDS, OPTIONAL_MEASURES, ObstacleSet
@@ -109,13 +109,13 @@ class Candidates(spans.Uncertain):
         return len(self.high)
 
     def take(self, index: Any, patches: Patches | None = None) -> Candidates:
-        high = self.high[index]
+        high, posts = rows_of(index, self.high, self.posts)
         return Candidates(
             self.kind,
             self.patches[index] if patches is None else patches,
             high if self.low is self.high else self.low[index],
             high,
-            self.posts[index],
+            posts,
             {name: column[index] for name, column in self.measures.items()},
             None if self.rows is None else self.rows[index],
             self.listing,

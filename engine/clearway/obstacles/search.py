@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import accumulate, pairwise
 
 import numpy as np
 
@@ -24,6 +25,7 @@ _FINEST_REACH_AT_A_SPOT = 1e-4
 _ROUND_ONE_SPOT = 12  # fewer than the 16 parts of a patch, so a rule with no bound anywhere is split only once
 _CORNERS_AND_MIDDLES = np.array([-1.0, 0.0, 1.0])
 _FIRST_BATCH, _LARGEST_BATCH = 8, 1024
+_SPARE = 4  # times a batch is tested against the area at once, as many of the best lie outside it
 _MOST_AT_ONCE = 4096
 _POSITION_DECIMALS = 7
 _SAME_MERIDIAN = 1e-8
@@ -49,7 +51,7 @@ class Search:
             return
         most = np.full(len(blocks), -np.inf)
         most[near] = self._bounds(blocks.take(near))[1]
-        by_tile = np.split(most, np.cumsum([len(rows) for rows, _, _ in tops])[:-1])
+        by_tile = [most[start:end] for start, end in pairwise([0, *accumulate(len(rows) for rows, _, _ in tops)])]
         hopes = [each.max(initial=-np.inf) for each in by_tile]
         for place in sorted(range(len(tops)), key=lambda place: -hopes[place]):
             if hopes[place] >= self.best - _TIE:
@@ -65,26 +67,34 @@ class Search:
     ) -> None:
         """Open the most promising blocks first, and only while one could still win."""
         (rows, columns, blocks), (least, most) = among, scores
-        north_west = blocks.posts + blocks.patches.half_size * (-1, 1) if level else blocks.posts
-        waiting = np.flatnonzero(self._could_win(most, north_west, listed=False))
-        waiting = waiting[np.lexsort((north_west[waiting, 0], -north_west[waiting, 1], -most[waiting]))]
-        size = _FIRST_BATCH
+        waiting, size = self._hopeful(blocks, most, np.arange(len(most))), _FIRST_BATCH
         while len(waiting):
-            batch, waiting = waiting[:size], waiting[size:]
-            size = min(size * 4, _LARGEST_BATCH)
-            batch = batch[area.may_touch(blocks.patches[batch])]
+            ready, waiting = _foremost(waiting, most, rows, columns, min(size * _SPARE, _LARGEST_BATCH))
+            ready = ready[area.may_touch(blocks.patches[ready])]
             if only:
-                batch = batch[only.overlaps(blocks.patches[batch])]
-            if not len(batch):
-                continue
-            if level:
-                under = tile.blocks_under(level, rows[batch], columns[batch])
-                self._descend(tile, level - 1, under, self._bounds(under[2]), area, only)
-            elif (least[batch] >= most[batch] - _TIE).all():
-                self._offer(blocks, most, batch)
-            else:
-                self.through(blocks.take(batch))
-            waiting = waiting[self._could_win(most[waiting], north_west[waiting], listed=False)]
+                ready = ready[only.overlaps(blocks.patches[ready])]
+            if not len(ready):
+                size *= 4
+            while len(ready):
+                batch, ready, size = ready[:size], ready[size:], min(size * 4, _LARGEST_BATCH)
+                if level:
+                    under = tile.blocks_under(level, rows[batch], columns[batch])
+                    self._descend(tile, level - 1, under, self._bounds(under[2]), area, only)
+                elif (least[batch] >= most[batch] - _TIE).all():
+                    self._offer(blocks, most, batch)
+                else:
+                    self.through(blocks.take(batch))
+                ready, waiting = self._hopeful(blocks, most, ready), self._hopeful(blocks, most, waiting)
+
+    def _hopeful(self, blocks: Candidates, most: Floats, among: Indices) -> Indices:
+        """Those of these blocks or posts that could win."""
+        among = among[most[among] >= self.best - _TIE] if self.found else among[most[among] > self.best]
+        if not len(among) or most[among].min() > self.best + _TIE:
+            return among
+        north_west = blocks.posts[among]
+        if blocks.are_blocks:
+            north_west += blocks.patches.half_size[among] * (-1, 1)
+        return among[self._could_win(most[among], north_west, listed=False)]
 
     def through(self, candidates: Candidates) -> None:
         """Try candidates of known elevation, each at the worst point of its patch."""
@@ -144,3 +154,13 @@ class Search:
             first = np.lexsort((signed_angle(west - west[0]), -north))[0]
             self.found, self.best = candidates.one(rows[first]), max(float(scores[rows[first]]), self.best)
             self._north, self._west = north[first], west[first]
+
+
+def _foremost(among: Indices, most: Floats, rows: Indices, columns: Indices, count: int) -> tuple[Indices, Indices]:
+    """So many of the best, in order and with ties from the first row and column, and then the rest."""
+    rest = among[:0]
+    if len(among) > count:
+        is_best = most[among] >= np.partition(most[among], -count)[-count]
+        among, rest = among[is_best], among[~is_best]
+    among = among[np.lexsort((columns[among], rows[among], -most[among]))]
+    return among[:count], np.concatenate([among[count:], rest])

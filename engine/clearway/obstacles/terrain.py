@@ -5,12 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 
+import numpy as np
 import shapely
 
 from clearway.earth.buffers import inset
+from clearway.earth.patches import Patches
 from clearway.earth.shapes import EDGE_DOUBT, NOWHERE, Shape
 from clearway.obstacles.flat_grid import FlatGrid
 from clearway.obstacles.grid import TerrainSource
@@ -41,12 +43,27 @@ class Coverage:
     gaps: list[Gap] = field(default_factory=list)
 
 
+class _Windows:
+    """The files of one source."""
+
+    def __init__(self, source: TerrainSource) -> None:
+        self._whole = [Tile(grid) for grid in source.grids]
+
+    def within(self, area: Shape) -> list[Tile]:
+        near = area.may_touch_bounds(self._boxes).nonzero()[0]
+        return [tile for place in near for tile in self._whole[place].within(area)]
+
+    @cached_property
+    def _boxes(self) -> Patches:
+        return Patches.of_bounds(np.array([tile.bounds for tile in self._whole]).reshape(-1, 4))
+
+
 class Terrain:
     """The first source that has a value wins. A sea area lies at sea level unless a source says higher."""
 
     def __init__(self, sources: Sequence[TerrainSource], sea: Shape = NOWHERE) -> None:
         self.sources, self.sea = sources, sea
-        self._windows = [[Tile(grid) for grid in source.grids] for source in sources]
+        self._windows = [_Windows(source) for source in sources]
         self._sure_sea = inset(sea, EDGE_DOUBT)
         self.searched: dict[Shape, Coverage] = {}
         self._covered: dict[tuple[Tile, ...], Shape] = {}
@@ -66,15 +83,15 @@ class Terrain:
         # Beside a sea, the whole of each cell that touches the area matters.
         margin = 4 * area.edge_doubt_in_degrees + (0 if self.sea.is_empty else _WIDEST_CELL)
         unknown = Shape(shapely.box(west - margin, south - margin, east + margin, north + margin))
-        on_file: list[Shape] = []
+        with_voids: list[Shape] = []
         for source, windows in zip(self.sources, self._windows, strict=True):
             only = _part_in(area, unknown) if coverage.tiles else None
-            tiles = [tile for window in windows for tile in window.within(area)]
+            tiles = windows.within(area)
             if only:
                 tiles = [tile for tile in tiles if only.meets(tile.footprint)]
             coverage.tiles += [(tile, only) for tile in tiles]
             self.files_read.update(dict.fromkeys(tile.grid.path for tile in tiles))
-            on_file += [tile.footprint for tile in tiles]
+            with_voids += [tile.footprint for tile in tiles if tile.has_voids]
             coarse = [tile for tile in tiles if _is_coarse(tile) and not source.coarse_accepted]
             for tile in tiles:
                 if tile not in coarse:
@@ -88,12 +105,12 @@ class Terrain:
                 break
         if not self.sea.is_empty:
             coverage.tiles += [(_sea_tile(*corner), self.sea) for corner in degree_squares(area & self.sea)]
-        coverage.gaps += _gaps(area, self._dry(unknown, area, coverage), on_file)
+        coverage.gaps += _gaps(area, self._dry(unknown, area, coverage), with_voids)
         return coverage
 
     def _enough_tiles(self, area: Shape) -> tuple[Tile, ...]:
         """The tiles of the first source under the area, if they leave no doubt that they cover it."""
-        tiles = tuple(tile for windows in self._windows[:1] for window in windows for tile in window.within(area))
+        tiles = tuple(tile for windows in self._windows[:1] for tile in windows.within(area))
         if not tiles or any(map(_is_coarse, tiles)):
             return ()
         if tiles not in self._covered:
@@ -132,15 +149,15 @@ def _part_in(area: Shape, ground: Shape) -> Shape:
     return Shape(area.geometry.buffer(area.edge_doubt_in_degrees * 1.1, quad_segs=2)) & ground
 
 
-def _gaps(area: Shape, unknown: Shape, on_file: list[Shape]) -> Iterator[Gap]:
+def _gaps(area: Shape, unknown: Shape, with_voids: list[Shape]) -> Iterator[Gap]:
     if unknown.is_empty:
         return
-    files = Shape.union(on_file)
+    files = Shape.union(with_voids)
     if not (beyond := _part_in(area, unknown - files)).is_empty:
         names = [tile_name(*corner) for corner in degree_squares(beyond)]
         more = f" and {len(names) - _MOST_TILES_NAMED} more" if len(names) > _MOST_TILES_NAMED else ""
         yield Gap(f"there is no terrain for {', '.join(names[:_MOST_TILES_NAMED])}{more}", beyond)
-    if not (voids := _part_in(area, _solid(unknown & files))).is_empty:
+    if with_voids and not (voids := _part_in(area, _solid(unknown & files))).is_empty:
         parts = sorted(voids.parts(), key=lambda part: -part.geometry.area)
         count = "a void" if len(parts) == 1 else f"{len(parts)} voids, the largest"
         yield Gap(f"the terrain has {count} at {parts[0].inner_point()}", voids)

@@ -30,16 +30,18 @@ _FLOAT32_NOISE = 3e-4
 # Width over height. Grids widen their steps in longitude towards the poles; DTED's cells reach 1.29 at 50°.
 _WIDEST_CELL = 1.3
 _DOWN_A_BLOCK, _ACROSS_A_BLOCK = np.divmod(np.arange(BLOCK_POSTS**2), BLOCK_POSTS)
+_DOWN_A_TILE, _ACROSS_A_TILE = np.indices((17, 17)).reshape(2, -1) / 16
 
 
 class Tile:
     def __init__(self, grid: Grid, rows: range | None = None, columns: range | None = None) -> None:
         self.grid = grid
         self.rows, self.columns = rows or range(grid.rows), columns or range(grid.columns)
+        self._rulings: dict[int, tuple[Floats, Floats, Floats, Floats]] = {}
 
     def within(self, area: Shape) -> list[Tile]:
         """The tiles of this window that may touch the area. No heights are read."""
-        if not area.may_meet_box(*self._bounds):
+        if not area.may_meet_box(*self.bounds):
             return []
         if self._parts:
             return [tile for part in self._parts for tile in part.within(area)]
@@ -55,9 +57,8 @@ class Tile:
         return parts if len(parts) > 1 else []
 
     @cached_property
-    def _bounds(self) -> tuple[float, float, float, float]:
-        rows, columns = np.meshgrid(np.linspace(0, len(self.rows), 17), np.linspace(0, len(self.columns), 17))
-        points = self.locate(rows.ravel(), columns.ravel())
+    def bounds(self) -> tuple[float, float, float, float]:
+        points = self.locate(_DOWN_A_TILE * len(self.rows), _ACROSS_A_TILE * len(self.columns))
         points = points[np.isfinite(points).all(axis=1)]
         low, high = points.min(axis=0), points.max(axis=0)
         bend = 0 if self.grid.is_geographic else (high - low) / 2 * (_BEND_ALLOWANCE - 1)
@@ -109,10 +110,14 @@ class Tile:
         return self._on_earth(shapely.box(0, 0, len(self.columns), len(self.rows)))
 
     @cached_property
+    def has_voids(self) -> bool:
+        _ = self.highest  # made while the heights are in memory
+        return self.heights.dtype != np.int16 and bool(np.isnan(self.heights.min()))
+
+    @cached_property
     def covered(self) -> Shape:
         """The footprint less the void cells."""
-        _ = self.highest  # made while the heights are in memory
-        if not np.isnan(self.heights.min()):
+        if not self.has_voids:
             return self.footprint
         void = np.isnan(self.heights)
         rows, columns = np.nonzero(np.diff(void, axis=1, prepend=False, append=False))
@@ -121,7 +126,7 @@ class Tile:
 
     def void_cells(self, area: Shape) -> Iterator[Patches]:
         """The void cells that may touch the area, a few rows at a time."""
-        if self.covered is self.footprint:
+        if not self.has_voids:
             return
         for top in range(0, len(self.rows), BLOCK_POSTS**2):
             rows, columns = np.nonzero(np.isnan(self.heights[top : top + BLOCK_POSTS**2]))
@@ -144,9 +149,10 @@ class Tile:
         rows = (rows[:, None] * BLOCK_POSTS + _DOWN_A_BLOCK).ravel()
         columns = (columns[:, None] * BLOCK_POSTS + _ACROSS_A_BLOCK).ravel()
         kept = (rows < highest.shape[0]) & (columns < highest.shape[1])
-        if self.covered is not self.footprint:
+        if self.has_voids:
             kept[kept] = ~np.isnan(highest[rows[kept], columns[kept]])
-        rows, columns = rows[kept], columns[kept]
+        if not kept.all():
+            rows, columns = rows[kept], columns[kept]
         return rows, columns, self._blocks(level - 1, rows, columns)
 
     def _blocks(self, level: int, rows: Indices, columns: Indices) -> Candidates:
@@ -157,18 +163,38 @@ class Tile:
         return Candidates("terrain", patches, low, high, patches.centre, are_blocks=level > 0)
 
     def patches(self, size: int, rows: Indices, columns: Indices) -> Patches:
-        top, left = rows * float(size), columns * float(size)
-        half_down = (np.minimum(top + size, len(self.rows)) - top) / 2
-        half_across = (np.minimum(left + size, len(self.columns)) - left) / 2
-        row, column = top + half_down, left + half_across
+        """The ground of these blocks of so many posts a side."""
         if self.grid.is_geographic:
-            return Patches.boxes(self.locate(row, column), np.column_stack([half_across, half_down]) * self._cell)
+            longitudes, half_widths, latitudes, half_heights = self._ruled(size)
+            centre, half_size = np.empty((2, len(rows), 2))
+            centre[:, 0], half_size[:, 0] = longitudes[columns], half_widths[columns]
+            centre[:, 1], half_size[:, 1] = latitudes[rows], half_heights[rows]
+            return Patches.boxes(centre, half_size)
+        row, half_down = _middles(rows, size, len(self.rows))
+        column, half_across = _middles(columns, size, len(self.columns))
         points = self.locate(
             np.concatenate([row, row, row + half_down]), np.concatenate([column, column + half_across, column])
         )
         centre, side, bottom = points.reshape(3, -1, 2)
         allowance = _BEND_ALLOWANCE if size > 1 else 1.0
         return Patches(centre, (side - centre) * allowance, (bottom - centre) * allowance)
+
+    def _ruled(self, size: int) -> tuple[Floats, Floats, Floats, Floats]:
+        """In degrees, the middle and half the width of each column of blocks, and the same for each row."""
+        if size not in self._rulings:
+            (across, half_across), (down, half_down) = (
+                _middles(np.arange(-(-len(posts) // size)), size, len(posts)) for posts in (self.columns, self.rows)
+            )
+            longitudes, latitudes = self.locate(0 * across, across)[:, 0], self.locate(down, 0 * down)[:, 1]
+            self._rulings[size] = longitudes, half_across * self._cell[0], latitudes, half_down * self._cell[1]
+        return self._rulings[size]
+
+
+def _middles(blocks: Indices, size: int, posts: int) -> tuple[Floats, Floats]:
+    """Where each block's middle is, and half its length, in posts. The last block may be short."""
+    start = blocks * float(size)
+    half = (np.minimum(start + size, posts) - start) / 2
+    return start + half, half
 
 
 def _exact(heights: Heights) -> Floats:

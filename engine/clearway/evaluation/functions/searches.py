@@ -75,8 +75,7 @@ class _InArea(Searchable):
 
 def _may_hide(gap: Gap, wanted: OfItem) -> bool:
     """Whether a post of any height in the gap could be one that the search wants."""
-    bounds = np.array([part.bounds for part in gap.shape.parts()])
-    patches = Patches.boxes((bounds[:, :2] + bounds[:, 2:]) / 2, (bounds[:, 2:] - bounds[:, :2]) / 2)
+    patches = Patches.of_bounds(np.array([part.bounds for part in gap.shape.parts()]))
     unknown = np.full(len(patches), np.inf)
     return wanted(Candidates("terrain", patches, -unknown, unknown, patches.centre, are_blocks=True)) is not False
 
