@@ -11,6 +11,7 @@ import sys
 import click
 
 from clearway import __version__
+from clearway.call_stack import with_room
 from clearway.cli import calc, compare, criteria, evaluate, example, explain, impact, import_study, terrain
 from clearway.cli.exits import UNUSABLE_INPUT, report_problems
 from clearway.errors import InputError
@@ -49,7 +50,7 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a Windows code page lacks some of users' letters
     try:
-        app(prog_name="clearway")
+        with_room(lambda: app(prog_name="clearway"))
     except InputError as error:
         report_problems(error)
         sys.exit(UNUSABLE_INPUT)

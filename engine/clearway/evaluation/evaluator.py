@@ -7,6 +7,7 @@ from contextlib import contextmanager, suppress
 
 import numpy as np
 
+from clearway.call_stack import with_room
 from clearway.errors import InputError
 from clearway.evaluation.checks import findings, waived
 from clearway.evaluation.data_remarks import data_remarks
@@ -27,21 +28,29 @@ def apply_criteria(criteria: Criteria, study: Study, run: Run | None = None) -> 
     """A `run` is given to evaluate the same study again, and the remarks on its inputs are then not repeated."""
     evaluator = _Evaluator(criteria, study, run or Run(study.surroundings))
     with np.errstate(all="ignore"):
-        for record in (*parts_of(study.root), study.root):
-            evaluator.visit(record)
+        with_room(evaluator.visit_all)
     return Result(study, criteria, evaluator.subjects, evaluator.run, [] if run else list(evaluator.remarks()))
 
 
 @contextmanager
 def applying(rule: Rule, run: Run) -> Iterator[None]:
     """Gives one top-level rule its own allowance of work, and reports at that rule what goes over it."""
-    run.work = 0
-    try:
-        with np.errstate(all="ignore"):
-            yield
-    except (Fault, RecursionError) as fault:
-        reason = str(fault) if isinstance(fault, Fault) else "rules call each other too deeply"
-        raise InputError.at(rule.definition.name.location, reason) from None
+    with np.errstate(all="ignore"), _Allowance(rule, run):
+        yield
+
+
+class _Allowance:
+    def __init__(self, rule: Rule, run: Run) -> None:
+        self._rule = rule
+        run.work = 0
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, _: object, fault: BaseException | None, __: object) -> None:
+        if isinstance(fault, (Fault, RecursionError)):
+            reason = str(fault) if isinstance(fault, Fault) else "rules call each other too deeply"
+            raise InputError.at(self._rule.definition.name.location, reason) from None
 
 
 class _Evaluator:
@@ -50,6 +59,10 @@ class _Evaluator:
         self.subjects: list[Subject] = []
         self._visited: set[Record] = set()
         self._unused_waivers: list[Record] = list(study.header.values.get("waivers", ()))
+
+    def visit_all(self) -> None:
+        for record in (*parts_of(self.study.root), self.study.root):
+            self.visit(record)
 
     def visit(self, record: Record) -> None:
         if record in self._visited:
@@ -74,7 +87,7 @@ class _Evaluator:
             return not module.gives_way_to
         step = Step(rule, subject.record, ())
         try:
-            with applying(rule, self.run):
+            with _Allowance(rule, self.run):
                 if module.applies(Frame(self.run, subject.record, step, {}), subject.record):
                     return True
             if step.shortfalls:  # the missing data might have made it apply
@@ -91,16 +104,14 @@ class _Evaluator:
     def _apply(self, module: Module, subject: Subject) -> list[Record]:
         """Add the module's values and findings to the subject, and give the further subjects that it makes."""
         made: list[Record] = []
-        for rule in module.rules.values():
-            if not (rule.definition.report or rule.definition.subjects or rule.definition.draw):
-                continue
+        for rule in module.shown:
             if self._is_displaced(rule, subject.record):
                 continue
             if rule.definition.draw in HEIGHT_ROLES:
                 subject.heights.append(rule)
                 if not rule.definition.report:
                     continue
-            with applying(rule, self.run):
+            with _Allowance(rule, self.run):
                 step = rule.step(self.run, subject.record)
                 if len(self._visited) > MOST_SUBJECTS:
                     raise Fault(f"the rules make more than {MOST_SUBJECTS:,} subjects")
@@ -117,7 +128,7 @@ class _Evaluator:
         for check in module.checks.values():
             if self._is_displaced(check, subject.record):
                 continue
-            with applying(check, self.run):
+            with _Allowance(check, self.run):
                 subject.checks.extend(findings(check, subject.record, self.run))
         return made
 
@@ -125,7 +136,7 @@ class _Evaluator:
         """Whether the ruleset and its fallback both have it, and the other's counts. In doubt, both do."""
         if rule.is_withdrawn or not rule.yields_to:
             return rule.is_withdrawn
-        with applying(rule, self.run), suppress(Absent):
+        with _Allowance(rule, self.run), suppress(Absent):
             frame = Frame(self.run, record, Step(rule, record, ()), {})
             return any(module.applies(frame, record) for module in rule.yields_to)
         return False

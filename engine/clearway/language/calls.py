@@ -14,12 +14,18 @@ from clearway.language.scope import Scope, lacks_unit
 from clearway.language.types import BOOLEAN, NUMBER, ListOf, Quantity, Type, TypeMismatch, common_type, fits, unit_hint
 from clearway.language.units import Unit
 
+_MAY_VARY = (spans.Uncertain, tuple)
+
 
 def varies(value: Any) -> bool:
     """Whether a value stands for many obstacles at once."""
     if isinstance(value, spans.Uncertain):
         return value.varies
-    return isinstance(value, tuple) and any(map(varies, value))
+    if isinstance(value, tuple):
+        for item in value:
+            if isinstance(item, _MAY_VARY) and varies(item):
+                return True
+    return False
 
 
 def matched(call: nodes.Call, parameters: Sequence[str], required: int, scope: Scope) -> dict[str, nodes.Node]:

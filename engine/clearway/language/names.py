@@ -14,7 +14,7 @@ from clearway.language.absence import Absent, Fault, NotApplicable
 from clearway.language.loops import ITERATION_USAGE
 from clearway.language.parser import parse_expression
 from clearway.language.runtime import Code, Frame, Record
-from clearway.language.scope import Scope
+from clearway.language.scope import Scope, finite
 from clearway.language.types import BOOLEAN, Field, ListOf, Quantity, RecordType, Thing, Words, common_type, fits
 from clearway.language.units import NAMED_UNITS
 from clearway.yaml_text import Text
@@ -45,7 +45,7 @@ def _is_known(name: str, scope: Scope) -> bool:
 def _enclosing(type: RecordType | None) -> Owner:
     if type is None:
         return lambda _: None
-    return lambda frame: frame.record and frame.record.enclosing(type)
+    return lambda frame: record if (record := frame.record) is None or record.type is type else record.enclosing(type)
 
 
 def _bare(name: str, node: nodes.Node, scope: Scope) -> Code:
@@ -208,15 +208,24 @@ def _rule_call(
     direct = own or first.module.always_applies
     takes_lists = any(isinstance(type, ListOf) for type in parameters.values())
 
-    def run(frame: Frame) -> Any:
-        record = owner(frame)
-        rule = first if direct else _applicable(rules, record, frame)
-        arguments = tuple([each(frame) for each in runs])
-        if takes_lists:
-            frame.run.spend_on(arguments)
-        return rule.call(frame, record, arguments)
+    reference, faults = scope.reference(node, result, "rule"), scope.faults
 
-    return scope.traced(node, scope.guarded(node, result, run), "rule")
+    # Most of what rules do is to call rules, so this guards and traces itself.
+    def run(frame: Frame) -> Any:
+        try:
+            record = owner(frame)
+            rule = first if direct else _applicable(rules, record, frame)
+            arguments = tuple([each(frame) for each in runs]) if runs else ()
+            if takes_lists:
+                frame.run.spend_on(arguments)
+            value = finite(rule.call(frame, record, arguments))
+        except faults as fault:
+            raise scope.failure(node, fault, frame) from None
+        if reference and frame.traced:
+            frame.step.seen[reference] = value
+        return value
+
+    return Code(result, run)
 
 
 def _takes_the_same(rule: Rule, first: Rule) -> bool:

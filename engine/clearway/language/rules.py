@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
 from clearway.language import calls, spans
@@ -71,7 +71,8 @@ class Rule:
                 raise Fault(f"'{self.name}' depends on itself")
             return step
         run.steps[key] = step = Step(self, record, arguments)
-        step.locals = dict(zip(self.parameter_types, arguments, strict=True))
+        if arguments or self.parameter_types:
+            step.locals = dict(zip(self.parameter_types, arguments, strict=True))
         try:
             if self.full_name in run.given:
                 step.value = run.given[self.full_name]
@@ -100,7 +101,8 @@ class Rule:
                 if not spans.certain(applies):
                     raise NotApplicable(f"{self.name} does not apply")
             self._rely_on(self.definition, frame)
-            run.reached.update(self.definition.applied_by)
+            if self.definition.applied_by:
+                run.reached.update(self.definition.applied_by)
             return self._from_branch(0, frame)
         finally:
             run.depth -= 1
@@ -143,6 +145,12 @@ class Module:
     @property
     def name(self) -> str:
         return str(self.definition.name)
+
+    @cached_property
+    def shown(self) -> list[Rule]:
+        """The rules that an evaluation applies for their own sake."""
+        written = ((rule, rule.definition) for rule in self.rules.values())
+        return [rule for rule, definition in written if definition.report or definition.subjects or definition.draw]
 
     @property
     def always_applies(self) -> bool:

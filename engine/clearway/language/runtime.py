@@ -129,7 +129,8 @@ class Step:
     def use(self, child: Step) -> Any:
         """Record that this step rests on another, and give that one's value."""
         self.children[child] = None
-        self.shortfalls.update(child.shortfalls)
+        if child.shortfalls:
+            self.shortfalls.update(child.shortfalls)
         if child.absence:
             raise child.absence.with_traceback(None)
         return child.value

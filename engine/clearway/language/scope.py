@@ -22,6 +22,8 @@ if TYPE_CHECKING:
     from clearway.language.program import Program
     from clearway.language.rules import Rule
 
+_CHECKED = (float, np.bool_)
+
 
 @dataclass(frozen=True)
 class Scope:
@@ -82,22 +84,33 @@ class Scope:
     def guarded(self, at: Node | int, type: Type, run: Callable[[Frame], Any]) -> Code:
         """Code whose faults are reported at this place."""
 
-        faults = self.program.library.faults + (Fault,)  # noqa: RUF005
+        faults = self.faults
 
         def guarded_run(frame: Frame) -> Any:
             try:
-                return finite(run(frame))
+                value = run(frame)
+                return finite(value) if isinstance(value, _CHECKED) else value
             except faults as fault:
-                subject = f" (for {frame.record})" if frame.record else ""
-                raise self.error(at, f"{fault}{subject}") from None
+                raise self.failure(at, fault, frame) from None
 
         return Code(type, guarded_run)
 
+    @property
+    def faults(self) -> tuple[type[Exception], ...]:
+        return (*self.program.library.faults, Fault)
+
+    def failure(self, at: Node | int, fault: Exception, frame: Frame) -> InputError:
+        return self.error(at, f"{fault} (for {frame.record})" if frame.record else str(fault))
+
+    def reference(self, node: Node, type: Type, origin: str) -> Reference | None:
+        """Where the trace keeps this value. One inside a loop is not kept."""
+        return None if self.in_loop else Reference(self.source, node.start, node.end, type, origin)
+
     def traced(self, node: Node, code: Code, origin: str) -> Code:
         """Code that leaves its value in the trace, so that the formula can be shown with its numbers."""
-        if self.in_loop:
+        reference, run = self.reference(node, code.type, origin), code.run
+        if reference is None:
             return code
-        reference, run = Reference(self.source, node.start, node.end, code.type, origin), code.run
 
         def traced_run(frame: Frame) -> Any:
             value = run(frame)

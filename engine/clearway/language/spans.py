@@ -31,6 +31,9 @@ class Uncertain:
         return True
 
 
+_MAY_BE_UNCERTAIN = (Uncertain, tuple)
+
+
 class Span(Uncertain):
     """Numbers, or arrays of them, from `low` to `high`. Where `low is high` they are exact."""
 
@@ -41,7 +44,7 @@ class Span(Uncertain):
 
     @property
     def varies(self) -> bool:
-        return bool(np.ndim(self.low) or np.ndim(self.high))
+        return bool(getattr(self.low, "ndim", 0) or getattr(self.high, "ndim", 0))
 
 
 class Maybe(Uncertain):
@@ -80,9 +83,14 @@ def maybe(sure: Any, possible: Any) -> Any:
 
 def rising(function: Callable[..., Any], *values: Any) -> Any:
     """Apply a function that never falls when an argument rises."""
-    lows, highs = zip(*map(ends, values), strict=True)
+    lows, highs, is_exact = [], [], True
+    for value in values:
+        low, high = ends(value)
+        lows.append(low)
+        highs.append(high)
+        is_exact &= low is high
     low = function(*lows)
-    return span(low, low if all(a is b for a, b in zip(lows, highs, strict=True)) else function(*highs))
+    return span(low, low if is_exact else function(*highs))
 
 
 def negative(value: Any) -> Any:
@@ -259,5 +267,6 @@ def certain(value: Any) -> Any:
         raise undecided(value)
     if isinstance(value, tuple):
         for item in value:
-            certain(item)
+            if isinstance(item, _MAY_BE_UNCERTAIN):
+                certain(item)
     return value
