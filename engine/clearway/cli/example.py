@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import os
-import shlex
-import subprocess
 from pathlib import Path
 
 import click
@@ -16,6 +14,9 @@ import click
 @click.option("--list", "only_list", is_flag=True, help="List the examples, and write nothing.")
 def example(name: str | None, folder: Path | None, only_list: bool) -> None:
     """Write an example study to a folder. A file that is already there is never replaced."""
+    import shlex
+    import subprocess
+
     from clearway.authoring.example_studies import DEFAULT, example_titles, write_example
 
     if only_list or name is None:

@@ -8,7 +8,7 @@ from __future__ import annotations
 import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -170,10 +170,11 @@ class Arc(Curve):
     @cached_property
     def length(self) -> float:
         # A degree's length varies a little round a circle on the ellipsoid, so it is sampled and integrated.
-        radials, nudge = self.start_radial + self.sweep * (_NODES + 1) / 2, 0.01
+        nodes, weights = _quadrature()
+        radials, nudge = self.start_radial + self.sweep * (nodes + 1) / 2, 0.01
         before, after = (self._on(radials + step)[0] for step in (-nudge, nudge))
         per_radian = inverse(*before.T, *after.T)[2] / (2 * math.sin(math.radians(nudge)))
-        return float(per_radian @ _WEIGHTS) / 2 * math.radians(abs(self.sweep))
+        return float(per_radian @ weights) / 2 * math.radians(abs(self.sweep))
 
     @property
     def span(self) -> tuple[float, float]:
@@ -199,7 +200,9 @@ class Arc(Curve):
         return stepped(paths.coordinates([self.centre]), radials, self.radius)
 
 
-_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(12)
+@cache
+def _quadrature() -> tuple[Floats, Floats]:
+    return np.polynomial.legendre.leggauss(12)
 
 
 @dataclass(frozen=True)

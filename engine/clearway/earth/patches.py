@@ -39,9 +39,11 @@ class Patches:
 
     @classmethod
     def joined(cls, groups: Sequence[Patches]) -> Patches:
+        centre = np.concatenate([each.centre for each in groups])
         if all(isinstance(each, _Boxes) for each in groups):
-            return _Boxes(*map(np.concatenate, zip(*((each.centre, each.half_size) for each in groups), strict=True)))
-        return Patches(*map(np.concatenate, zip(*((each.centre, each.across, each.down) for each in groups), strict=True)))
+            return _Boxes(centre, np.concatenate([each.half_size for each in groups]))
+        across, down = np.concatenate([(each.across, each.down) for each in groups], axis=1)
+        return Patches(centre, across, down)
 
     def __len__(self) -> int:
         return len(self.centre)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 
 from clearway.formats.numbers import doubtful_mark, parse_number, plain
 from clearway.language.units import NAMED_UNITS, Unit
@@ -49,6 +50,7 @@ def split_quantity(text: str) -> tuple[str, str]:
     return re.sub(r"^([+-]) ", r"\1", match[1]), match[2]
 
 
+@lru_cache(maxsize=1000)
 def parse_unit(text: str, like: Unit) -> Unit:
     """A unit in any usual spelling, which must have the dimension of `like`."""
     parts = [part.replace(" ", "").rstrip(".") for part in re.split(r"/| per ", plain(text).casefold())]

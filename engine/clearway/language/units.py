@@ -129,6 +129,10 @@ class Unit:
         return Unit(tuple((name, power * exponent) for name, power in self.powers if exponent))
 
     def __str__(self) -> str:
+        return self._written
+
+    @cached_property
+    def _written(self) -> str:
         def written(name: str, power: int) -> str:
             return name if power == 1 else f"{name}^{power}"
 

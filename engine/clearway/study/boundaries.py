@@ -73,9 +73,8 @@ class Boundary(Shape):
     def crossings(self) -> tuple[Position, ...]:
         """Where a ring crosses or touches itself."""
         found = []
-        for closed in self._rings:
-            reason = shapely.is_valid_reason(shapely.Polygon(closed)) if len(closed) > 3 else ""
-            if "[" in reason:
+        for polygon in (shapely.polygons(closed) for closed in self._rings if len(closed) > 3):
+            if not polygon.is_valid and "[" in (reason := shapely.is_valid_reason(polygon)):
                 longitude, latitude = map(float, reason.partition("[")[2].rstrip("]").split())
                 found.append(Position(latitude, signed_angle(longitude)))
         return tuple(found)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from clearway.language.runtime import Record
 from clearway.language.types import Field, ListOf, RecordType
@@ -38,6 +39,7 @@ def runway_field(type: RecordType | None) -> Field | None:
     return declared if runway and "ends" in runway.fields else None
 
 
+@lru_cache(maxsize=1000)
 def file_key(declared: Field) -> str | None:
     """The key, such as `sectors_from`, that fills a list from files. None where no file can fill it."""
     item = item_record(declared) if isinstance(declared.type, ListOf) else None

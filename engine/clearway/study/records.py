@@ -15,7 +15,6 @@ from clearway.study import scalars
 from clearway.study.boundaries import Boundary, read_boundary
 from clearway.study.linked_files import LinkedFiles
 from clearway.study.listed_areas import area_entries, area_in_file
-from clearway.study.listed_runways import airport_entries
 from clearway.study.points import Origin, Origins
 from clearway.study.record_layout import drawn_field, file_key, item_record, keys_of, shared_fields
 from clearway.study.value_types import AREA, LEVEL, OBSTACLE, PATH, POSITION, Variation
@@ -96,6 +95,8 @@ class RecordReader:
         if drawn_field(type):
             entries = area_entries(sources, written, type, self.files, lambda area: self._area(area, record))
         else:
+            from clearway.study.listed_runways import airport_entries
+
             entries = airport_entries(sources, written, type, self.files)
         problems, records = Problems(), []
         for entry in entries:
