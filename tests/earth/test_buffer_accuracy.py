@@ -2,10 +2,11 @@
 
 import numpy as np
 import pytest
+import shapely
 
 from clearway.earth.buffers import buffer, inset
 from clearway.earth.shapes import Shape
-from support.ground import GEOD, PLACES, distance_to_line, edge_points, inside, local
+from support.ground import GEOD, PLACES, distance_to_line, edge_points, inside, local, rows
 
 TOLERANCE = 0.6
 
@@ -80,3 +81,19 @@ def test_insets(seed, origin):
     ring = local(origin, noisy(random)[0])
     edge = edge_points(inset(Shape.polygon(ring), 3700), random, 40)
     assert np.abs(distance_to_line(edge, np.vstack([ring, ring[:1]])) - 3700).max() < TOLERANCE
+
+
+@pytest.mark.parametrize("bay", [300, 5000, 9200, 9260, 9300])
+@pytest.mark.parametrize("sweep", [90, 200, 345])
+def test_a_bay_is_open_only_where_the_buffer_does_not_reach(bay, sweep):
+    """The published arcs are rounded to some metres, and many have the radius of their buffer."""
+    random, origin = np.random.default_rng(bay + sweep), PLACES[0]
+    shore = arc(bay, sweep, 0, sweep // 3)
+    ring = local(origin, np.vstack([arc(bay + 4000, 0, sweep, 12), shore + random.uniform(-4, 4, shore.shape)]))
+    grown = buffer(Shape.polygon(ring), 9260)
+    points = local(origin, random.normal(size=(150, 2)) * 10 ** random.uniform(0.5, 4, (150, 1)))
+    beyond = distance_to_line(points, np.vstack([ring, ring[:1]])) - 9260
+    clear = np.abs(beyond) > TOLERANCE
+    assert np.array_equal(inside(grown, points)[clear], beyond[clear] < 0)
+    for hole in (Shape(shapely.Polygon(hole)) for part in grown.parts() for hole in part.geometry.interiors):
+        assert distance_to_line(rows(hole.inner_point()), np.vstack([ring, ring[:1]])) > 9260 - TOLERANCE

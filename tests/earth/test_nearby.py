@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from clearway.earth.curves import Geodesic
-from clearway.earth.nearby import sighted
+from clearway.earth.nearby import reached, sighted
 from support.ground import GEOD, PLACES, rows
 
 
@@ -14,6 +14,16 @@ def test_bearings_and_distances_are_the_geodesics_to_half_a_millimetre(origin):
     found_bearings, found_distances = sighted(rows(origin), points)
     assert np.abs(found_distances - distances).max() < 5e-4
     assert np.abs(np.radians(found_bearings - bearings) * distances).max() < 5e-4
+
+
+@pytest.mark.parametrize("farthest", [10, 80_000, 500_000])
+@pytest.mark.parametrize("origin", PLACES, ids=str)
+def test_a_point_is_reached_to_half_a_millimetre(origin, farthest):
+    random, start = np.random.default_rng(3), np.repeat(rows(origin), 3000, axis=0)
+    bearings, distances = random.uniform(-400, 400, 3000), random.uniform(0, farthest, 3000)
+    found = reached(rows(origin), np.zeros(3000, dtype=int), bearings, distances)
+    assert GEOD.inv(*found.T, *GEOD.fwd(*start.T, bearings, distances)[:2])[2].max() < 5e-4
+    assert np.abs(found[:, 0] - origin.longitude).max() < 90  # no jump at the 180° meridian
 
 
 @pytest.mark.parametrize("origin", PLACES, ids=str)

@@ -79,7 +79,7 @@ def _grown(ring: Floats, distance: float) -> BaseGeometry:
 
 def _enclosed(curve: Floats) -> BaseGeometry:
     """The ground that the curve winds round at least once, clockwise."""
-    polygon = shapely.polygons(curve)
+    polygon = shapely.Polygon(curve)
     return polygon if polygon.is_valid else polygon.buffer(0)
 
 

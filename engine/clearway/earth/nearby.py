@@ -1,4 +1,4 @@
-"""Bearings and distances over short ranges, from the chord through the earth.
+"""Bearings, distances and positions over short ranges, from the chord through the earth.
 
 A search measures millions of them. Within NEAR these agree with the geodesic to half a millimetre, in a fifth of the
 time. Farther points take the geodesic itself.
@@ -43,7 +43,7 @@ def sighted(origins: Floats, points: Floats) -> tuple[Floats, Floats]:
 def reached(origins: Floats, owners: np.ndarray, bearings: Floats, distances: Floats) -> Floats:
     """Rows of (longitude, latitude), each at a bearing and a distance from the origin that owns it."""
     if distances.max(initial=0) > NEAR:
-        return np.column_stack(direct(*origins[owners].T, bearings, distances)[:2])
+        return np.column_stack(direct(origins[owners, 0], origins[owners, 1], bearings, distances)[:2])
     own, turned = np.radians(origins[:, 1]), np.radians(bearings)
     sine, cosine = np.sin(own)[owners], np.cos(own)[owners]
     normal, east, north = _normal(sine), np.sin(turned), np.cos(turned)

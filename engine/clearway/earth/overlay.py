@@ -16,7 +16,8 @@ class Overlay:
     """The faces into which the edges cut the ground. Each lies wholly inside or outside each area."""
 
     def __init__(self, areas: Sequence[Shape]) -> None:
-        beside = (shapely.MultiPolygon(polygons(area.near(areas[0].longitude))) for area in areas)
+        longitude = next((area.longitude for area in areas if not area.is_empty), 0)
+        beside = (shapely.MultiPolygon(polygons(area.near(longitude))) for area in areas)
         self.areas = shapely.transform(np.array(list(beside), dtype=object), lambda points: points.round(_DECIMALS))
         edges = shapely.union_all(_distinct_edges(shapely.get_rings(shapely.get_parts(self.areas))))
         self.faces = shapely.get_parts(shapely.polygonize([edges]))

@@ -46,7 +46,8 @@ def densified(points: Floats) -> Floats:
 
 def closed(ring: Floats) -> Floats:
     """The geodesics through the points, and back to the first."""
-    return densified(np.vstack([ring, ring[:1]]))
+    is_closed = len(ring) > 1 and (ring[0] == ring[-1]).all()
+    return densified(ring if is_closed else np.vstack([ring, ring[:1]]))
 
 
 def arc(centre: Position, start_bearing: float, sweep: float, radius: float, end_radius: float | None = None) -> Floats:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from itertools import groupby, product
 
 import numpy as np
 
@@ -22,6 +23,9 @@ from clearway.rulesets.map_roles import HEIGHT_ROLES
 from clearway.rulesets.ruleset import Criteria
 from clearway.study.record_layout import parts_of
 from clearway.study.study_file import Study
+
+# One rule runs quicker on many records in a row. With more than these, their terrain might not stay in memory.
+_SIDE_BY_SIDE = 32
 
 
 def apply_criteria(criteria: Criteria, study: Study, run: Run | None = None) -> Result:
@@ -61,25 +65,26 @@ class _Evaluator:
         self._unused_waivers: list[Record] = list(study.header.values.get("waivers", ()))
 
     def visit_all(self) -> None:
-        for record in (*parts_of(self.study.root), self.study.root):
-            self.visit(record)
+        for _, group in groupby((*parts_of(self.study.root), self.study.root), lambda record: record.type):
+            alike = list(group)
+            for start in range(0, len(alike), _SIDE_BY_SIDE):
+                self._visit(alike[start : start + _SIDE_BY_SIDE])
 
-    def visit(self, record: Record) -> None:
-        if record in self._visited:
-            return
-        self._visited.add(record)
-        subject = Subject(record, {}, [])
-        made = subject.made
-        for module in self.criteria.program.modules.values():
-            if module.subject is record.type and self._applies(module, subject):
-                made += self._apply(module, subject)
-        if record is self.study.root and not (self.subjects or made or subject.values or subject.checks):
-            subject.checks.append(self._nothing_applies())
-        for part in made:
-            self.visit(part)
-        if subject.values or subject.checks:
-            subject.checks[:] = [self._with_waiver(finding, record) for finding in subject.checks]
-            self.subjects.append(subject)
+    def _visit(self, alike: list[Record]) -> None:
+        subjects = [Subject(record, {}, []) for record in alike if record not in self._visited]
+        self._visited.update(alike)
+        for module in self.criteria.program.modules.values() if subjects else ():
+            if module.subject is alike[0].type:
+                self._apply(module, [subject for subject in subjects if self._applies(module, subject)])
+        for subject in subjects:
+            record, made = subject.record, subject.made
+            if record is self.study.root and not (self.subjects or made or subject.values or subject.checks):
+                subject.checks.append(self._nothing_applies())
+            for part in made:
+                self._visit([part])
+            if subject.values or subject.checks:
+                subject.checks[:] = [self._with_waiver(finding, record) for finding in subject.checks]
+                self.subjects.append(subject)
 
     def _applies(self, module: Module, subject: Subject) -> bool:
         rule = module.condition or next((other.condition for other in module.gives_way_to if other.condition), None)
@@ -101,36 +106,35 @@ class _Evaluator:
                 subject.checks.append(_unsettled(module.name, step))
             return False
 
-    def _apply(self, module: Module, subject: Subject) -> list[Record]:
-        """Add the module's values and findings to the subject, and give the further subjects that it makes."""
-        made: list[Record] = []
-        for rule in module.shown:
-            if self._is_displaced(rule, subject.record):
-                continue
-            if rule.definition.draw in HEIGHT_ROLES:
-                subject.heights.append(rule)
-                if not rule.definition.report:
-                    continue
-            with _Allowance(rule, self.run):
-                step = rule.step(self.run, subject.record)
-                if len(self._visited) > MOST_SUBJECTS:
-                    raise Fault(f"the rules make more than {MOST_SUBJECTS:,} subjects")
-            if isinstance(step.absence, NotApplicable) and not step.shortfalls:
-                continue
-            if rule.definition.report:
-                subject.values[rule.full_name if rule.name in subject.values else rule.name] = Value(step)
-            elif rule.definition.draw:
-                subject.drawn.append(Value(step))
-            if rule.definition.subjects and (step.absence or step.shortfalls):
-                subject.checks.append(_unsettled(rule.name, step))
-            if rule.definition.subjects and not step.absence:
-                made += step.value if isinstance(step.value, tuple) else [step.value]
-        for check in module.checks.values():
-            if self._is_displaced(check, subject.record):
-                continue
-            with _Allowance(check, self.run):
-                subject.checks.extend(findings(check, subject.record, self.run))
-        return made
+    def _apply(self, module: Module, subjects: list[Subject]) -> None:
+        for rule, subject in product(module.shown, subjects):
+            if not self._is_displaced(rule, subject.record):
+                self._show(rule, subject)
+        for check, subject in product(module.checks.values(), subjects):
+            if not self._is_displaced(check, subject.record):
+                with _Allowance(check, self.run):
+                    subject.checks.extend(findings(check, subject.record, self.run))
+
+    def _show(self, rule: Rule, subject: Subject) -> None:
+        """Add to the subject what the rule reports, draws or makes."""
+        if rule.definition.draw in HEIGHT_ROLES:
+            subject.heights.append(rule)
+            if not rule.definition.report:
+                return
+        with _Allowance(rule, self.run):
+            step = rule.step(self.run, subject.record)
+            if len(self._visited) > MOST_SUBJECTS:
+                raise Fault(f"the rules make more than {MOST_SUBJECTS:,} subjects")
+        if isinstance(step.absence, NotApplicable) and not step.shortfalls:
+            return
+        if rule.definition.report:
+            subject.values[rule.full_name if rule.name in subject.values else rule.name] = Value(step)
+        elif rule.definition.draw:
+            subject.drawn.append(Value(step))
+        if rule.definition.subjects and (step.absence or step.shortfalls):
+            subject.checks.append(_unsettled(rule.name, step))
+        if rule.definition.subjects and not step.absence:
+            subject.made.extend(step.value if isinstance(step.value, tuple) else [step.value])
 
     def _is_displaced(self, rule: Rule, record: Record) -> bool:
         """Whether the ruleset and its fallback both have it, and the other's counts. In doubt, both do."""

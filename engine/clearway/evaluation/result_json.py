@@ -68,14 +68,14 @@ def _check(check: Finding, result: Result) -> dict[str, Any]:
 
 
 def _value(value: Value, result: Result) -> dict[str, Any]:
-    step, type = value.step, value.step.rule.type
-    entry: dict[str, Any] = {"value": plain(step.value, type) if value.status is Status.PASS else None}
+    step, type, status = value.step, value.step.rule.type, value.status
+    entry: dict[str, Any] = {"value": plain(step.value, type) if status is Status.PASS else None}
     if isinstance(type, Quantity) and type.unit.powers:
         entry["unit"] = str(type.unit)
     entry |= _cited(step.citation, result)
-    if value.status is Status.PASS:
+    if status is Status.PASS:
         return entry
-    entry |= {"status": str(value.status), "message": value.message}
+    entry |= {"status": str(status), "message": value.message}
     if isinstance(step.value, spans.Span):
         bounds = {"lower_bound": step.value.low, "upper_bound": step.value.high}
         entry |= {name: plain(bound, type) for name, bound in bounds.items() if math.isfinite(bound)}

@@ -73,7 +73,7 @@ class Boundary(Shape):
     def crossings(self) -> tuple[Position, ...]:
         """Where a ring crosses or touches itself."""
         found = []
-        for polygon in (shapely.polygons(closed) for closed in self._rings if len(closed) > 3):
+        for polygon in (shapely.Polygon(closed) for closed in self._rings if len(closed) > 3):
             if not polygon.is_valid and "[" in (reason := shapely.is_valid_reason(polygon)):
                 longitude, latitude = map(float, reason.partition("[")[2].rstrip("]").split())
                 found.append(Position(latitude, signed_angle(longitude)))
