@@ -77,3 +77,17 @@ def test_a_ruleset_that_assesses_nothing_is_not_said_to_agree(tmp_path):
     assert "Only under tp308-7: ISL, CORAL, SOUTH." in text
     assert "has no criteria that apply to this holding study" in text
     assert "No difference" not in text
+
+
+def test_without_an_intermediate_fix_the_initial_leg_does_not_get_the_lesser_clearance(tmp_path):
+    outcome = edited("invented-ils", tmp_path, ("fix: INNER, role: IF,", "fix: INNER,"))
+    leg = next(subject for subject in outcome.json["subjects"] if subject["name"] == "OUTER to INNER")
+    assert leg["status"] == "incomplete"
+    assert leg["values"].get("minimum_altitude", {}).get("value") is None
+    assert "an IAF but no IF" in str(leg)
+
+
+def test_a_study_that_lists_no_holds_is_told_so(tmp_path):
+    study = write_example("invented-holding", tmp_path).study
+    study.write_text(study.read_text().partition("\nholds:")[0] + "\nholds: {}\n")
+    assert unmet(evaluate(study)) == {"parts_are_listed": "The study lists no holds, so there is nothing to assess."}

@@ -30,6 +30,11 @@ rules:
     says: Whether the leg's fix is the intermediate fix, in its own route or in the common one.
     value: '"IF" in role or any("IF" in l.role for l in final.legs where l.fix == fix otherwise false)'
 
+  is_named_intermediate_fix:
+    cite: segments
+    says: Whether a transition makes the leg's fix the intermediate fix, by its role or by a reversal there.
+    value: any("IF" in l.role or l.is_reversal for t in transitions for l in t.legs where l.fix == fix otherwise false)
+
   flight_phase:
     cite: segments
     says: The part of the approach that the leg belongs to.
@@ -49,8 +54,15 @@ rules:
         value: '"intermediate"'
       - when: '"IF" in roles_passed'
         value: '"intermediate"'
+      - when: route == final and any("IF" in l.role for l in legs)
+        value: '"initial"'
+      - when: route == final and "IAF" in roles_passed and not any(l.path == "PI" for l in legs)
+        says: An intermediate segment has less clearance than an initial one, so its start is not guessed.
+        value: >-
+          "intermediate" if first(l in legs where "IAF" in l.role).is_named_intermediate_fix
+          else missing("the final has an IAF but no IF: give a fix the role IF, or both roles, as [IAF, IF]")
       - when: route == final
-        value: '"initial" if any("IF" in l.role for l in legs) else "intermediate"'
+        value: '"intermediate"'
       - when: '"IAF" in roles_passed or ("IAF" in role and path in ["FA", "FC", "FD", "FM"])'
         value: '"initial"'
       - when: any("IAF" in l.role for l in legs)

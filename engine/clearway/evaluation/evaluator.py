@@ -21,7 +21,7 @@ from clearway.language.runtime import Frame, Record, Run, Step
 from clearway.limits import MOST_SUBJECTS
 from clearway.rulesets.map_roles import HEIGHT_ROLES
 from clearway.rulesets.ruleset import Criteria
-from clearway.study.record_layout import parts_of
+from clearway.study.record_layout import item_record, parts_of
 from clearway.study.study_file import Study
 
 # One rule runs quicker on many records in a row. With more than these, their terrain might not stay in memory.
@@ -146,7 +146,11 @@ class _Evaluator:
         return False
 
     def _nothing_applies(self) -> Finding:
-        edition = self.criteria.edition
+        edition, root = self.criteria.edition, self.study.root
+        parts = [each.name for each in root.type.fields.values() if each.required and item_record(each)]
+        if empty := [name for name in parts if root.values.get(name) == ()]:
+            message = f"The study lists no {' and no '.join(empty)}, so there is nothing to assess."
+            return Finding("parts_are_listed", Citation("", edition.id), "must", Status.INCOMPLETE, message)
         message = f"{edition.id} has no criteria that apply to this {self.criteria.kind} study."
         return Finding("criteria_exist", Citation("", edition.id), "must", Status.NOT_ASSESSED, message)
 
