@@ -27,7 +27,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--chart", type=Path, default=SHARED / "data/charts/NCT_MVA_FUS3.xml")
     parser.add_argument("--terrain", type=Path, default=SHARED / "data/terrain/norcal", help="a folder of .hgt tiles")
-    parser.add_argument("--runs", type=int, default=5)
+    parser.add_argument("--runs", type=int, default=10)
     given = parser.parse_args()
     if not (given.chart.is_file() and (tiles := sorted(given.terrain.glob("*.hgt")))):
         parser.error(f"needs {given.chart} and tiles in {given.terrain}")

@@ -53,9 +53,9 @@ def _folder() -> Path | None:
 
 def _read(path: Path) -> dict[str, bytes]:
     try:
-        whole = path.read_bytes()
+        whole = memoryview(path.read_bytes())
     except OSError:
         return {}
     checksum, content = whole[:_CHECKSUM], whole[_CHECKSUM:]
-    entries: dict[str, bytes] = marshal.loads(content) if hashlib.sha256(content).digest() == checksum else {}
+    entries: dict[str, bytes] = marshal.loads(content) if hashlib.sha256(content).digest() == bytes(checksum) else {}
     return entries

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import gzip
+import mmap
 import re
+import sys
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -29,6 +31,7 @@ _SHAPE_BY_SIZE = {
 _CORNER = re.compile(r"(?<![a-z])([ns])(\d\d)_?([ew])(\d{3})(?!\d)")
 _READ_ERRORS = (OSError, EOFError, zipfile.BadZipFile, zlib.error, RuntimeError)
 _CHUNK = 1 << 20
+_ROWS_AT_ONCE = 48
 
 
 class HgtGrid(Grid):
@@ -63,21 +66,24 @@ class HgtGrid(Grid):
     def _stored(self, rows: slice, columns: slice) -> NDArray[np.int16]:
         first, last, _ = rows.indices(self.rows)
         row_size = self.columns * _POST.itemsize
-        size = max(last - first, 0) * row_size
+        stored = _room_for(max(last - first, 0), len(range(self.columns)[columns]))
+        is_packed = self.path.suffix.lower() != ".hgt"
         with _reading(self.path), self._open() as file:
-            if self.path.suffix.lower() == ".hgt":
-                file.seek(first * row_size)
-                content = file.read(size)
-            else:
+            if is_packed:
                 _skip(file, first * row_size)
-                content = file.read(size)
-                # An archive's checksum is tested only at its end.
+            else:
+                file.seek(first * row_size)
+            for top in range(0, len(stored), _ROWS_AT_ONCE):
+                strip = stored[top : top + _ROWS_AT_ONCE]
+                content = file.read(len(strip) * row_size)
+                if len(content) != len(strip) * row_size:
+                    raise EOFError("it is cut short")
+                strip[:] = np.frombuffer(content, _POST).reshape(-1, self.columns)[:, columns]
+            if is_packed:  # an archive's checksum is tested only at its end
                 _skip(file, (self.rows - last) * row_size)
                 if file.read(1):
                     raise EOFError("it holds more than one tile")
-            if len(content) != size:
-                raise EOFError("it is cut short")
-        return np.frombuffer(content, _POST).reshape(-1, self.columns)[:, columns].astype(np.int16)
+        return stored
 
     @contextmanager
     def _open(self) -> Iterator[IO[bytes] | BufferedIOBase]:
@@ -116,6 +122,15 @@ def _corner(path: Path, name: str) -> tuple[int, int]:
         if -90 <= south < 90 and -180 <= west < 180:
             return south, west
     raise InputError.at(Location(path), f"'{name}' does not give the tile's south-west corner, as N37W120.hgt does.")
+
+
+def _room_for(rows: int, columns: int) -> NDArray[np.int16]:
+    """Linux hands over a tile's memory twice as fast when asked for all its pages at once."""
+    size = rows * columns * _POST.itemsize
+    if sys.platform == "linux" and size > _CHUNK:
+        pages = mmap.mmap(-1, size, mmap.MAP_PRIVATE | mmap.MAP_POPULATE)
+        return np.frombuffer(pages, np.int16).reshape(rows, columns)
+    return np.empty((rows, columns), np.int16)
 
 
 def _skip(file: IO[bytes] | BufferedIOBase, size: int) -> None:
