@@ -21,14 +21,19 @@ rules:
       line: track_from(start, azimuth, 1 NM)
     value: stretch(line, along(place, line) - reach - 1 NM, along(place, line) + reach + 1 NM)
 
+  positive_radius(radius):
+    cite: Vol 2 App A 2.1.3
+    says: The radius of an arc, which is greater than zero.
+    takes: {radius: NM}
+    value: radius if radius > 0 NM else not_assessed("an arc needs a radius greater than zero")
+
   geodetic_arc(centre, radius, start_azimuth, end_azimuth, turn):
     cite: Vol 2 App A 2.1.3
     says: An arc between two azimuths from its centre. Equal azimuths give the whole circle.
     takes: {centre: position, radius: NM, start_azimuth: degT, end_azimuth: degT, turn: left_or_right}
-    cases:
-      - when: radius <= 0 NM
-        value: not_assessed("an arc needs a radius greater than zero")
-      - value: arc_track(centre, moved(centre, start_azimuth, radius), moved(centre, end_azimuth, radius), turn)
+    let:
+      reach: positive_radius(radius)
+    value: arc_track(centre, moved(centre, start_azimuth, reach), moved(centre, end_azimuth, reach), turn)
 
   geodetic_direct(start, azimuth, length):
     cite: Vol 2 App A 3.4.1

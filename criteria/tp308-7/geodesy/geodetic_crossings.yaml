@@ -31,11 +31,37 @@ rules:
 
   arcs_crossings(first, first_radius, second, second_radius):
     cite: Vol 2 App A 4.2.2
-    says: Where two circles cross, clockwise from north round the first.
+    says: Where two circles cross, clockwise from north round the first. Circles that touch give one point.
     calculator: A-4.2
     takes: {first: position, first_radius: NM, second: position, second_radius: NM}
-    value: range_crossings(geodetic_circle(first, first_radius), second, second_radius)
+    let:
+      apart: distance(first, second)
+      gap: apart - positive_radius(first_radius) - positive_radius(second_radius)
+      # A circle round a pole cannot be drawn, but a range from its centre can be measured.
+      round_second: range_crossings(geodetic_circle(second, second_radius), first, first_radius)
+    cases:
+      - when: abs(gap) <= geodetic_tolerance
+        value: '[moved(first, bearing(first, second), first_radius)]'
+      - when: apart + abs(first_radius - second_radius) <= geodetic_tolerance
+        value: not_assessed("the two circles are the same")
+      - when: assessed(geodetic_circle(first, first_radius))
+        value: range_crossings(geodetic_circle(first, first_radius), second, second_radius)
+      - value: sorted(p in round_second by mod(bearing(first, p) - 0 degT, 360 deg))
     examples:
+      - says: The centres are 89,333.646 m apart, so the circles touch.
+        given: {first: 40N 070W, first_radius: 20000 m, second: 40.6N 69.3W, second_radius: 69333.647 m}
+        expect: [40.13469995N 69.84435697W]
+      - {given: {first: 40N 070W, first_radius: 20 NM, second: 40N 070W, second_radius: 20 NM}, expect: not assessed}
+      - {given: {first: 40N 070W, first_radius: 40 NM, second: 41N 070W, second_radius: -40 NM}, expect: not assessed}
+      - says: Test 29.
+        printed: true
+        given:
+          first: 90.0000000000N 70.2126666667E
+          first_radius: 500.0 NM
+          second: 78.0766111111N 68.2113055556E
+          second_radius: 500.0 NM
+        expect: [81.7089079528N 112.4403949000E, 81.7089079528N 23.9822162111E]
+        within: 0.01 m
       - says: Test 3.
         printed: true
         given:
@@ -56,11 +82,20 @@ rules:
 
   geodesic_arc_crossings(start, azimuth, centre, radius):
     cite: Vol 2 App A 4.3.2
-    says: Where a geodesic crosses a circle, in order along the geodesic.
+    says: Where a geodesic crosses a circle, in order along the geodesic. One that touches it gives one point.
     calculator: A-4.3
     takes: {start: position, azimuth: degT, centre: position, radius: NM}
-    value: range_crossings(geodesic_near(start, azimuth, centre, radius), centre, radius)
+    let:
+      nearest: projection_on_geodesic(start, azimuth, centre)
+    cases:
+      - when: abs(nearest.length - positive_radius(radius)) <= geodetic_tolerance
+        value: '[nearest.foot]'
+      - value: range_crossings(geodesic_near(start, azimuth, centre, radius), centre, radius)
     examples:
+      - says: The centre is 111,044.261 m north of the start.
+        given: {start: 40N 070W, azimuth: 90 degT, centre: 41N 070W, radius: 111044.265 m}
+        expect: [40N 070W]
+      - {given: {start: 40N 070W, azimuth: 90 degT, centre: 40N 070W, radius: -0.5 NM}, expect: not assessed}
       - says: Test 3.
         printed: true
         given:

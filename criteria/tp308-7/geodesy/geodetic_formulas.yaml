@@ -58,7 +58,7 @@ rules:
 
   approximate_arc_length(centre, radius, start_azimuth, end_azimuth, turn):
     cite: Vol 2 App A 6.3
-    says: The length of an arc on the sphere that fits best at its centre. It serves up to a radius of 300 NM.
+    says: The length of an arc on the sphere that fits best at its centre. It is good to 1 cm up to a radius of 300 NM.
     calculator: A-6.3
     reading: The exponent in M is printed as 2. The meridian radius has 3/2, which also gives the printed results.
     takes: {centre: position, radius: NM, start_azimuth: degT, end_azimuth: degT, turn: left_or_right}
@@ -67,8 +67,11 @@ rules:
       e2: wgs84_eccentricity_squared
       meridian: wgs84_semi_major_axis * (1 - e2) / (1 - e2 * sin(centre.latitude)^2)^1.5
       sphere: sqrt(meridian * prime_vertical_radius(centre.latitude))
-    value: number(abs(arc_extent(start_azimuth, end_azimuth, turn)), rad) * sphere * sin(radius / sphere * 1 rad)
+      angle: number(abs(arc_extent(start_azimuth, end_azimuth, turn)), rad)
+    value: angle * sphere * sin(positive_radius(radius) / sphere * 1 rad)
     examples:
+      - given: {centre: 40N 070W, radius: -5 NM, start_azimuth: 0 degT, end_azimuth: 90 degT, turn: left}
+        expect: not assessed
       - says: Test 2.
         printed: true
         given:

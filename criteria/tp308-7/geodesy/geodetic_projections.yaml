@@ -54,14 +54,20 @@ rules:
 
   tangent_points_from(point, centre, radius):
     cite: Vol 2 App A 5.3.2
-    says: Where the tangents from a point touch a circle, the left one first. From inside it there are none.
+    says: Where the tangents from a point touch a circle, the left one first. On it there is one, and inside none.
     calculator: A-5.3
     takes: {point: position, centre: position, radius: NM}
     cases:
+      - when: abs(distance(point, centre) - positive_radius(radius)) <= geodetic_tolerance
+        value: '[point]'
       - when: distance(point, centre) < radius
         value: '[]'
       - value: '[tangent(point, 0 NM, centre, side * radius).end for side in [1, -1]]'
     examples:
+      - says: The centre is 111,044.261 m north of the point.
+        given: {point: 40N 070W, centre: 41N 070W, radius: 111044.265 m}
+        expect: [40N 070W]
+      - {given: {point: 40N 070W, centre: 41N 070W, radius: -5 NM}, expect: not assessed}
       - says: Test 2.
         printed: true
         given: {point: 40.0766111111N 67.2096388889W, centre: 40.1734722222N 70.2126666667W, radius: 100.0 NM}

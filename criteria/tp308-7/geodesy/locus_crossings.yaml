@@ -9,9 +9,16 @@ rules:
     takes: {start: position, end: position, line: stated_locus}
     let:
       drawn: drawn_locus(line)
-      geodesic: geodesic_near(start, bearing(start, end), drawn.start, distance(drawn.start, drawn.end))
+      azimuth: track_between(start, end).start_bearing
+      geodesic: geodesic_near(start, azimuth, drawn.start, distance(drawn.start, drawn.end))
     value: first(locus_crossings(drawn, geodesic))
     examples:
+      - says: One point makes no geodesic.
+        given:
+          start: 40.5N 70W
+          end: 40.5N 70W
+          line: {start: 40.2N 71W, end: 40.2N 69W, start_offset: 1 NM, end_offset: 1 NM}
+        expect: not assessed
       - says: Test 1.
         printed: true
         given:

@@ -51,8 +51,8 @@ rules:
     calculator: A-3.2.2
     takes: {first: position, first_radius: NM, second: position, second_radius: NM}
     let:
-      a: arc_on_sphere(second_radius)
-      b: arc_on_sphere(first_radius)
+      a: arc_on_sphere(positive_radius(second_radius))
+      b: arc_on_sphere(positive_radius(first_radius))
       c: arc_on_sphere(distance(first, second))
       cosine: (cos(a) - cos(b) * cos(c)) / (sin(b) * sin(c))
     cases:
@@ -60,6 +60,7 @@ rules:
         value: '[]'
       - value: '[moved(first, bearing(first, second) + side * acos(cosine), first_radius) for side in [-1, 1]]'
     examples:
+      - {given: {first: 40N 070W, first_radius: 40 NM, second: 41N 070W, second_radius: -40 NM}, expect: not assessed}
       - says: The exact answer is that of test 3 of algorithm 4.2.
         given:
           first: 0.0000000000N 0.0000000000E

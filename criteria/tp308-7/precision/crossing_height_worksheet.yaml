@@ -11,7 +11,7 @@ rules:
       quickly, the antenna's base.
     takes: {antenna_distance: ft, angle: deg, threshold_elevation: ft, ground_elevation: ft}
     gives: ft
-    value: tan(angle) * antenna_distance - (threshold_elevation - ground_elevation)
+    value: tan(descending_angle(angle)) * antenna_distance - (threshold_elevation - ground_elevation)
     examples:
       - printed: true
         given: {antenna_distance: 1016 ft, angle: 3 deg, threshold_elevation: 100 ft, ground_elevation: 98 ft}
@@ -19,6 +19,8 @@ rules:
       - printed: true
         given: {antenna_distance: 1016 ft, angle: 3 deg, threshold_elevation: 100 ft, ground_elevation: 90 ft}
         expect: 43.25 ft
+      - given: {antenna_distance: 1016 ft, angle: -3 deg, threshold_elevation: 100 ft, ground_elevation: 90 ft}
+        expect: missing
 
   mls_crossing_height(antenna_distance, angle, threshold_elevation, phase_centre):
     cite: Vol 3 App 5 1.1
@@ -26,7 +28,7 @@ rules:
     says: The crossing height of an MLS, from the elevation of its antenna's phase centre.
     takes: {antenna_distance: ft, angle: deg, threshold_elevation: ft, phase_centre: ft}
     gives: ft
-    value: tan(angle) * antenna_distance + (phase_centre - threshold_elevation)
+    value: tan(descending_angle(angle)) * antenna_distance + (phase_centre - threshold_elevation)
     examples:
       - printed: true
         given: {antenna_distance: 1016 ft, angle: 3 deg, threshold_elevation: 100 ft, phase_centre: 107.2 ft}
@@ -52,7 +54,7 @@ rules:
     reading: The formula is lost. This one gives all four printed answers.
     takes: {crossing_height: ft, angle: deg, threshold_elevation: ft, crown_elevation: ft}
     gives: ft
-    value: (crossing_height + threshold_elevation - crown_elevation) / tan(angle)
+    value: (crossing_height + threshold_elevation - crown_elevation) / tan(descending_angle(angle))
     examples:
       - printed: true
         given: {crossing_height: 51.2463 ft, angle: 3 deg, threshold_elevation: 100 ft, crown_elevation: 98 ft}
