@@ -159,6 +159,7 @@ rules:
     says: The runway visual range in the tables, where they give one.
     when: applies(table_entry)
     report: true
+    minimum: true
     gives: ft
     value: table_entry.rvr otherwise not_applicable()
 
@@ -186,6 +187,7 @@ rules:
     cite: 3.3.2
     says: The least visibility. The steps that could raise it above the tables are not in the changed pages.
     report: true
+    minimum: true
     gives: SM
     value: partly_assessed(tabulated_visibility, "the ruleset has only the tables of paragraph 3.3.2")
 

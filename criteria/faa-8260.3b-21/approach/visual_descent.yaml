@@ -84,6 +84,7 @@ rules:
     says: The position of the VDP.
     when: not applies(why_no_vdp)
     report: true
+    minimum: true
     value: position_on(final_course_line, visual_descent_station)
 
 checks:

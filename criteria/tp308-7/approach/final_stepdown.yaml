@@ -11,6 +11,7 @@ rules:
     reading: The obstacles that 289 sets aside just past that fix count again.
     when: type != "RNAV" or not given(last(final_stepdown_legs).altitude)
     report: true
+    minimum: true
     gives: ft
     let:
       earlier: before([s for s in segments where s.phase == "final"], last_final_segment)

@@ -87,6 +87,7 @@ rules:
       Whether the sloping surface is still below the ROC surface at the clearance limit. Where the way on from the hold
       is higher, 278 carries the surface on to that altitude.
     report: true
+    minimum: true
     let:
       onward_surface: if_applicable(altitude_after_holding - level_clearance(highest_obstacle), level_surface_elevation)
     value: so_far(end_surface_elevation) < so_far(max(level_surface_elevation, onward_surface))

@@ -43,6 +43,7 @@ rules:
     cite: Vol 1 277b
     says: The turn altitude that lifts section 2 over what penetrates it. Section 1 then grows longer.
     report: true
+    minimum: true
     gives: ft
     value: >-
       round_up(max(p.zone.turn_altitude + penetration_of(p.zone, p.intruder) for p in penetrations
@@ -112,6 +113,7 @@ rules:
     says: The altitude to which that gradient applies.
     when: count(penetrations) > 0 and authorized(required_gradient)
     report: true
+    minimum: true
     gives: ft
     value: with_trees(max(gradient_top(z, o) for z in gradient_zones for o in gradient_obstacles(z)))
 

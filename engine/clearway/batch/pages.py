@@ -11,7 +11,7 @@ from urllib.parse import quote
 from clearway import __version__
 from clearway.batch.jobs import Outcome
 from clearway.evaluation.status import Status
-from clearway.impact.assessment import Proposal
+from clearway.impact.assessment import LOWEST, Proposal
 from clearway.impact.effects import Effect
 from clearway.reporting.html_page import plain_page
 from clearway.reporting.package import PAGE
@@ -60,7 +60,9 @@ def feet(elevation: float) -> str:
 
 
 def limit(proposal: Proposal) -> str:
-    return "no limit" if proposal.harmless is None else feet(proposal.harmless)
+    if proposal.harmless is None:
+        return "no limit"
+    return "none" if proposal.harmless == LOWEST else feet(proposal.harmless)
 
 
 def change(effect: Effect) -> str:

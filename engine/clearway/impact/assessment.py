@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from clearway.earth.geodesy import Position
-from clearway.evaluation.result import Result
+from clearway.evaluation.result import Finding, Result, Value
 from clearway.evaluation.status import Status
 from clearway.impact.effects import Effect
 from clearway.impact.trials import Trials
@@ -30,7 +30,7 @@ class Proposal:
     effects: list[Effect] = field(default_factory=list)
     harmless: int | None = None  # feet; None where no study limits it
     limited_by: Effect | None = None  # what one more foot would change
-    unsure_in: list[str] = field(default_factory=list)  # studies that reach it, and are incomplete or not assessed
+    unsure_in: list[str] = field(default_factory=list)  # studies that may reach it, and are incomplete or not assessed
 
     def merged(self, other: Proposal) -> Proposal:
         """With what other studies found for the same obstacle."""
@@ -78,12 +78,16 @@ def proposals_in(proposed: ObstacleSet) -> list[Proposal]:
 def assess(result: Result, proposed: ObstacleSet, proposals: Iterable[Proposal]) -> None:
     """Add one study's answer to each proposal. Each is tried alone."""
     trials = Trials(result, proposed)
-    statuses = {check.status for subject in result.subjects for check in subject.checks}
-    statuses |= {value.status for subject in result.subjects for value in subject.values.values()}
+    parts: list[Finding | Value] = [check for subject in result.subjects for check in subject.checks]
+    parts += [value for subject in result.subjects for value in subject.values.values()]
+    unfinished = [part for part in parts if part.status in (Status.INCOMPLETE, Status.NOT_ASSESSED)]
+    # Unless it has a bound, its area may never have been drawn, so it cannot be told whether the obstacle is in it.
+    may_lack_an_area = any(
+        part.status is Status.NOT_ASSESSED or part.step is None or part.step.absence for part in unfinished
+    )
     for proposal in proposals:
         reached = bool(trials.reaches(proposal.rows))
-        # What is not assessed has no area, so it cannot be told whether the obstacle is in it.
-        if Status.NOT_ASSESSED in statuses or (reached and Status.INCOMPLETE in statuses):
+        if may_lack_an_area or (reached and unfinished):
             proposal.unsure_in.append(result.name)
         if reached:
             _assess_one(trials, proposal)

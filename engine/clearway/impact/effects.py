@@ -15,8 +15,6 @@ from clearway.language.rules import Rule
 from clearway.language.types import Quantity
 from clearway.rulesets.ruleset import Criteria
 
-_UNMET = (Status.FAIL, Status.NEEDS_APPROVAL)
-
 
 @dataclass(frozen=True)
 class Effect:
@@ -40,9 +38,9 @@ def minima_of(criteria: Criteria) -> set[Rule]:
 
 
 def effects(before: Result, after: Result, minima: set[Rule]) -> Iterator[Effect]:
-    earlier = _by_name(before)
-    for key, subject in _by_name(after).items():
-        was = earlier.get(key) or Subject(subject.record, {}, [])
+    earlier, later = _by_name(before), _by_name(after)
+    for key, either in (later | earlier).items():
+        was, subject = (each.get(key) or Subject(either.record, {}, []) for each in (earlier, later))
         where = after.name, subject.kind, subject.name
         for name in dict.fromkeys([*subject.values, *was.values]):
             old, new = was.values.get(name), subject.values.get(name)
@@ -56,7 +54,8 @@ def effects(before: Result, after: Result, minima: set[Rule]) -> Iterator[Effect
         statuses = {check.rule: str(check.status) for check in was.checks}
         for check in subject.checks:
             unmet[check.rule, check.status] -= 1
-            if check.status in _UNMET and unmet[check.rule, check.status] < 0:
+            # A waived finding counts too, as the waiver was given for other obstacles.
+            if check.level != "should" and check.status is not Status.PASS and unmet[check.rule, check.status] < 0:
                 cite = after.cite(check.citation)
                 yield Effect(
                     *where, check.rule, cite, statuses.get(check.rule), str(check.status), message=check.message

@@ -11,5 +11,6 @@ rules:
     cite: 3.3.3
     says: The least visibility for circling.
     report: true
+    minimum: true
     gives: SM
     value: not_assessed("the ruleset lacks most of paragraph 3.3.3")
