@@ -6,6 +6,7 @@ import time
 
 import pytest
 
+from clearway.evaluation.entry import Evaluation
 from clearway.reporting.package_folder import is_whole
 from support.studies import at, run_cli, write_chart, write_obstacles
 
@@ -57,6 +58,14 @@ def test_a_rerun_repeats_only_what_changed(tmp_path):
     (out / "s0-study" / "report.pdf").unlink()
     assert run() == ([1200, 2000], "1 of 2 were up to date.")
     assert '<a href="s1-study/report.html">Study 1</a>' in (out / "index.html").read_text(encoding="utf-8")
+
+
+def test_a_fault_of_the_program_stops_only_its_study(tmp_path, monkeypatch):
+    evaluate = Evaluation.of
+    monkeypatch.setattr(Evaluation, "of", lambda self, path: 1 / 0 if "s0" in path.parts else evaluate(self, path))
+    status, out, said = run_cli("evaluate", inventory(tmp_path, 2), "--json", "--jobs", 1)
+    assert (status, minima(out)) == (2, [1300])
+    assert "Clearway failed on this study (ZeroDivisionError" in said
 
 
 def test_one_process_several_and_a_cluster_agree(tmp_path):

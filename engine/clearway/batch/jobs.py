@@ -75,10 +75,8 @@ def evaluate_one(job: tuple[Options, Path, Path | None]) -> Outcome:
                 kept = write_report(result, folder)
                 receipts.write_receipt(folder, result, stated, started, asdict(outcome))
                 outcome.kept = {name: str(path) for name, path in kept.items()}
-    except InputError as error:
-        return Outcome(str(study), problems=error.problems)
-    except OSError as error:
-        return Outcome(str(study), problems=(Problem(f"{error.filename or study}: {error.strerror or error}"),))
+    except Exception as error:
+        return _unusable(study, error)
     return outcome
 
 
@@ -92,6 +90,17 @@ def assess_some(job: tuple[Options, list[Path], ObstacleSet]) -> tuple[list[Outc
                 result = options.evaluation().of(study)
                 assess(result, proposed, proposals)
             outcomes.append(outcome_of(study, result, with_document=False))
-        except InputError as error:
-            outcomes.append(Outcome(str(study), problems=error.problems))
+        except Exception as error:
+            outcomes.append(_unusable(study, error))
     return outcomes, proposals
+
+
+def _unusable(study: Path, error: Exception) -> Outcome:
+    """Whatever stops one study must not stop the rest."""
+    if isinstance(error, InputError):
+        return Outcome(str(study), problems=error.problems)
+    if isinstance(error, OSError):
+        cause = f"{error.filename or study}: {error.strerror or error}"
+    else:
+        cause = f"{study}: Clearway failed on this study ({error!r}). Evaluate it alone to see where."
+    return Outcome(str(study), problems=(Problem(cause),))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import glob
 import hashlib
 import json
 import os
@@ -27,9 +28,9 @@ def write_receipt(folder: Path, result: Result, options: str, started: float, ou
     editions: list[Edition] = [
         each for last in (result.criteria.edition, result.criteria.fallback) if last for each in last.lineage()
     ]
-    terrain = (source.path for source in study.surroundings.terrain.sources)
+    terrain = (path for source in study.surroundings.terrain.sources for path in (source.path, *source.linked))
     inputs = [study.path, *study.other_files, *study.obstacle_files, *terrain, *(each.folder for each in editions)]
-    paths = sorted({str(path.resolve()) for path in inputs})
+    paths = sorted({str(path.absolute()) for path in inputs})  # not resolved, as a link may later lead elsewhere
     if any(file.stat().st_mtime >= started for file in _files(paths)):
         return  # an input changed while it was being read
     receipt = {
@@ -70,8 +71,14 @@ def _files(paths: Iterable[str | Path]) -> list[Path]:
     found: list[Path] = []
     for path in map(Path, paths):
         inside = (Path(top, name) for top, _, names in os.walk(path, followlinks=True) for name in names)
-        found += sorted(file for file in inside if "__pycache__" not in file.parts) if path.is_dir() else [path]
+        found += sorted(file for file in inside if "__pycache__" not in file.parts) if path.is_dir() else _parts(path)
     return found
+
+
+def _parts(file: Path) -> list[Path]:
+    """With its namesakes, such as a shapefile's table or a grid's projection."""
+    namesakes = file.parent.glob(f"{glob.escape(file.stem)}.*")
+    return sorted({file, *filter(Path.is_file, namesakes)})
 
 
 def _stamp(file: Path) -> str:
@@ -83,7 +90,7 @@ def _stamp(file: Path) -> str:
 
 @cache
 def _program() -> str:
-    code = sorted(Path(clearway.__file__).parent.rglob("*.py"))
+    code = sorted(file for kind in ("*.py", "*.lark") for file in Path(clearway.__file__).parent.rglob(kind))
     return _digest([clearway.__version__, *map(_stamp, [*code, *_files([shipped.REPORTS, shipped.SCHEMAS])])])
 
 

@@ -48,7 +48,7 @@ def open_terrain(
     if not grids:
         kind, cure = ("folder", "; `clearway terrain fetch STUDY` can fill it") if is_folder else ("file", "")
         raise InputError.at(Location(path), f"The {kind} holds no terrain, such as .hgt, GeoTIFF or DTED tiles{cure}.")
-    return TerrainSource(path, grids, coarse_accepted, reader.notes.lines())
+    return TerrainSource(path, grids, coarse_accepted, reader.notes.lines(), reader.linked)
 
 
 class _Reader:
@@ -56,10 +56,13 @@ class _Reader:
 
     def __init__(self) -> None:
         self.notes = _Notes()
+        self.linked: list[Path] = []
         self._opened: set[tuple[Path, str]] = set()
 
     def open(self, path: Path, stated: Stated, depth: int = 0) -> Sequence[Grid]:
         _check_readable(path)
+        if depth:
+            self.linked.append(path)
         name, note = path.name.lower(), partial(self.notes.add, path)
         if (path.resolve(), name) in self._opened:
             return []

@@ -47,3 +47,4 @@ class TerrainSource:
     grids: Sequence[Grid]
     coarse_accepted: str | None = None  # the study's reason for trusting coarse terrain
     notes: Sequence[str] = ()  # what was assumed or converted in reading it, for the report
+    linked: Sequence[Path] = ()  # the files that its VRTs list
