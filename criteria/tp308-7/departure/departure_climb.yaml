@@ -20,7 +20,7 @@ rules:
   extended_centreline:
     cite: Vol 1 1202a(1)
     says: The centreline from the DER onwards.
-    value: track_from(runway.end, take_off_run.end_bearing, initial_climb_length)
+    value: track_from(runway.end, take_off_run.end_bearing, first_splay_length)
 
   runway_half_width:
     cite: Vol 1 1202b(2)

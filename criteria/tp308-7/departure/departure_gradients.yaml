@@ -44,10 +44,15 @@ rules:
     says: Half the width of the area at the DER.
     value: 500 ft
 
-  initial_climb_length:
+  first_splay_length:
     cite: Vol 1 1202a(1)
     says: The length of zone 1, and of section 1 of a turning departure.
     value: 2 NM
+
+  initial_climb_length:
+    cite: Vol 1 1203b
+    says: The distance from the DER at which the surface of the earliest turn starts.
+    value: first_splay_length
 
   earliest_turn_station:
     cite: Vol 1 1202b(1)
@@ -76,3 +81,10 @@ rules:
     gives: NM
     value: height / standard_departure_gradient
     examples: [{printed: true, given: {height: 1000 ft}, expect: 5.00 NM}]
+
+  longest_run_to_climb(height):
+    cite: Vol 1 1203c
+    says: The distance by which that height is certainly gained.
+    takes: {height: ft}
+    gives: NM
+    value: run_to_climb(height)

@@ -68,8 +68,8 @@ rules:
       - when: count(climb_legs) == 0
         value: 0 NM
       - when: last(climb_legs).path in ["CD", "VD", "CR", "VR"]
-        value: max(climb_run, along(opening_end, opening_track))
-      - value: climb_run
+        value: max(longest_climb_run, along(opening_end, opening_track))
+      - value: longest_climb_run
 
   turning_fix:
     cite: Vol 1 1203c
@@ -77,12 +77,20 @@ rules:
     gives: position
     value: initial_track.end if applies(straight_leg) else opening_end
 
+  climb_heights:
+    cite: Vol 1 1203c
+    says: The heights above the DER that the opening climb must reach.
+    value: '[l.altitude - der_elevation for l in climb_legs where l.path in ["CA", "VA", "FA"]]'
+
   climb_run:
     cite: Vol 1 1203c
-    says: The distance to the altitude of the opening climb, at the standard gradient, and at least 2 NM.
-    let:
-      climbs: '[l for l in climb_legs where l.path in ["CA", "VA", "FA"]]'
-    value: max([initial_climb_length] + [run_to_climb(l.altitude - der_elevation) for l in climbs])
+    says: The distance to the highest of them at the standard gradient, and at least that to the earliest turn.
+    value: max([initial_climb_length] + [run_to_climb(h) for h in climb_heights])
+
+  longest_climb_run:
+    cite: Vol 1 1203c
+    says: The distance by which that climb is certainly made, and at least 2 NM.
+    value: max([first_splay_length] + [longest_run_to_climb(h) for h in climb_heights])
 
   fix_run:
     cite: Vol 1 1203c
@@ -140,11 +148,11 @@ rules:
     gives: NM
     cases:
       - when: turns_at_altitude
-        value: section_1_length
+        value: longest_climb_run
       - when: turn_trigger == "intercept"
         cite: Vol 1 1203c(1)(c)
-        value: max(fix_run, climb_run)
-      - value: max(section_1_length + turning_fix_error, climb_run)
+        value: max(fix_run, longest_climb_run)
+      - value: max(section_1_length + turning_fix_error, longest_climb_run)
 
   localizer_area(run):
     cite: Vol 1 1203a(1)(a)
@@ -219,8 +227,11 @@ rules:
 
   section_1:
     cite: Vol 1 1203a(2)
-    says: Its surface rises from the DER in the direction of departure.
+    says: Its surface rises from the DER in the direction of departure, as far as a turn at an altitude may start.
+    let:
+      turns_later: construction != "straight" and turns_at_altitude and latest_turn > section_1_length
+      ground: straight_area(latest_turn) if turns_later else section_1_area
     value: >-
-      departure_section(name = "{name} section 1", ground = section_1_area, der_elevation = der_elevation,
+      departure_section(name = "{name} section 1", ground = ground, der_elevation = der_elevation,
       origins = [surface_origin(edge = der_line, elevation = der_elevation)],
       tracks = [extended_centreline, initial_track])

@@ -9,10 +9,12 @@ rules:
   altitude_after(run):
     cite: Vol 1 1203b(1)(b)
     says: The altitude that picks the radii of a turn at a distance from the DER.
-    reading: It is the altitude that the published gradient gives there, up to the en route altitude.
+    reading: >-
+      The text does not say how high an aircraft is at a fix, and a higher one turns wider. It is taken to climb at the
+      500 ft/NM of Volume 2, 4.2.1, or at a steeper published gradient, up to the en route altitude.
     takes: {run: NM}
     let:
-      climb: max(gradient otherwise standard_departure_gradient, standard_departure_gradient)
+      climb: max(gradient otherwise standard_departure_gradient, 500 ft/NM)
     value: min(der_elevation + run * climb, en_route_altitude)
 
   turn_altitude:
@@ -103,8 +105,12 @@ rules:
   run_to_course:
     cite: Vol 1 1206
     says: The distance flown from the DER to there.
+    reading: The slowest climb may turn more tightly than the track that is drawn. Its shorter arc is counted.
     gives: NM
-    value: section_1_length + nominal_turn.length + unguided_run
+    let:
+      lowest_turn: min(der_elevation + section_1_length * standard_departure_gradient, turn_altitude)
+      share: 1 if turns_at_altitude else track_radius(lowest_turn) / track_radius(turn_altitude)
+    value: section_1_length + share * nominal_turn.length + unguided_run
 
   departure_course:
     cite: Vol 1 1206

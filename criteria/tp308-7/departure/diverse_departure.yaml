@@ -8,7 +8,7 @@ extends: departure_climb
 rules:
   zone_1_area:
     cite: Vol 1 1202a(1)
-    says: The splay for 2 NM from the DER.
+    says: The splay from the DER, as far as zone 2 leaves it out.
     value: splay_along(extended_centreline, initial_climb_length)
 
   zone_2_elevation:
@@ -84,8 +84,9 @@ rules:
     says: The three zones.
     subjects: true
     let:
+      splay: splay_along(extended_centreline, first_splay_length)  # all of it, even where zone 2 starts sooner
       one: >-
-        departure_section(name = "{name} zone 1", ground = zone_1_area, der_elevation = der_elevation,
+        departure_section(name = "{name} zone 1", ground = splay, der_elevation = der_elevation,
         origins = [surface_origin(edge = runway.end, elevation = der_elevation)], tracks = [extended_centreline])
       two: >-
         departure_section(name = "{name} zone 2", ground = zone_2_area, der_elevation = der_elevation,

@@ -50,7 +50,7 @@ routes:
 test:
   says: >-
     The printed example of 1203a(1): a course 500 ft from the centreline makes the area 1,500 ft wide. The turns
-    over the VOR are at 2,500 ft, where the outer radius is 5.9 NM.
+    over the VOR are at the en route altitude, which 500 ft/NM reaches first, so the outer radius is 6.3 NM.
   obstacles:
     - {id: mast, position: 1.0837443N 39.9916801W, elevation: 1239.9 ft}
   expect:
@@ -95,18 +95,18 @@ test:
     RIGHT section 2:
       evaluation_area:
         holds:
-          - 1.2874917N 39.9960870W
+          - 1.2922290N 39.9941374W
           - 1.1566383N 39.8003180W
         excludes:
-          - 1.2877286N 39.9963224W
+          - 1.2924659N 39.9943728W
           - 1.1563033N 39.8003180W
     LEFT section 2:
       evaluation_area:
         holds:
-          - 1.2874917N 40.0039130W
+          - 1.2922290N 40.0058626W
           - 1.1566383N 40.1996820W
         excludes:
-          - 1.2877286N 40.0036776W
+          - 1.2924659N 40.0056272W
           - 1.1563033N 40.1996820W
     TWENTY section 2:
       evaluation_area:

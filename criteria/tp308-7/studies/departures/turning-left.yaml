@@ -43,6 +43,7 @@ routes:
 test:
   says: >-
     The mast is a foot through the surface of the turning departure. The DME fix has an error of 0.35 NM.
+    At 500 ft/NM an aircraft is above 3,500 ft at that fix and at the radial, where the radii are 2.9 and 6.3 NM.
   obstacles:
     - {id: mast, position: 1.0251217N 40.0998367W, elevation: 1225.8 ft}
   expect:
@@ -78,15 +79,16 @@ test:
     FIX:
       earliest_turn: 6.65 NM
       latest_turn: 8.35 NM
+      run_to_course: {value: 12.45 NM, within: 0.02 NM}  # 8 NM, a quarter circle of 2.7 NM, and 0.21 NM to the course
     FIX section 2:
       evaluation_area:
         holds:
-          - 1.2096096N 39.9902732W
+          - 1.2143469N 39.9922228W
           - 1.1117147N 40.0332798W
         excludes:
-          - 1.2098465N 39.9900379W
+          - 1.2145838N 39.9919875W
           - 1.1110448N 40.0332798W
     RADIAL:
-      section_1_length: {value: 8 NM, within: 0.02 NM}
-      earliest_turn: {value: 7 NM, within: 0.02 NM}
+      section_1_length: {value: 7.8 NM, within: 0.02 NM}
+      earliest_turn: {value: 6.8 NM, within: 0.02 NM}
       latest_turn: {value: 10.7 NM, within: 0.02 NM}
