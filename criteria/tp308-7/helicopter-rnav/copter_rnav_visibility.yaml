@@ -6,6 +6,7 @@ when: is_copter_rnav
 cite: Vol 2 8.4.8e
 extends: helicopter_visibility
 instead: true
+drops: [decision_point_to_landing_area]
 
 rules:
   visibility_without_lights:

@@ -19,6 +19,12 @@ rules:
       - {printed: true, given: {range: 3800 ft}, expect: 0.75 SM}
       - {given: {range: 2600 ft}, expect: 0.00 SM}
 
+  decision_point_to_landing_area:
+    cite: Vol 5 117
+    says: The distance from where the glide slope comes down to the DA to the centre of the landing area.
+    gives: ft
+    value: decision_distance(published_altitude) - along(landing_centre, precision_course)
+
   visibility_without_lights:
     replaces: true
     cite: Vol 5 127
@@ -28,8 +34,8 @@ rules:
         cite: Vol 5 127b(2)
         reading: >-
           The sentence has lost words, and gives 1/4 SM. By 128 that is what remains after a credit of 1/4 SM for
-          lights, so it is 1/2 SM without them.
-        value: 0.5 SM
+          lights, so it is 1/2 SM without them. 117 does not except a MAP on a glide slope, so a distant one needs more.
+        value: max(0.5 SM, visibility_for_map(decision_point_to_landing_area))
       - when: point_in_space
         cite: Vol 5 127c
         value: 1 SM

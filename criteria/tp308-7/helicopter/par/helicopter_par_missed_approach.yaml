@@ -134,11 +134,13 @@ rules:
     gives: ft
     value: origin_elevation + (origin_station - start_station) * surface_slope
 
+  clearance_after_2a: {cite: Vol 5 171b, says: The height of a turn above the end of section 2A., value: 250 ft}
+
   start_clearance:
     cite: Vol 5 171b
-    says: How far the helicopter is above the surface, which is 250 ft at the end of section 2A.
+    says: How far the helicopter is above the surface where it may turn.
     gives: ft
-    value: 250 ft if has_section_1 else start_altitude + 1 NM * surface_slope - start_height
+    value: clearance_after_2a if has_section_1 else start_altitude + 1 NM * surface_slope - start_height
 
   # The turn
 
@@ -146,8 +148,13 @@ rules:
     replaces: true
     cite: Vol 5 171a
     says: The length of section 2A.
-    reading: Figure 1-115 is lost. The climb from the DA is taken at 20:1, and its first mile lies in section 1.
-    value: max((altitude - so_far(start_altitude)) / surface_slope - 1 NM, 0 ft)
+    reading: >-
+      Figure 1-115 is lost. The climb from the DA is taken at 20:1, and its first mile lies in section 1. Section 2A
+      also goes on until its surface is 250 ft under the turn altitude (171b), so that 2B does not start above it.
+    let:
+      climbing: (altitude - so_far(start_altitude)) / surface_slope - 1 NM
+      rising: (altitude - clearance_after_2a - so_far(start_height)) / surface_slope
+    value: max(climbing, rising) if climbing > 0 ft else 0 ft
 
   early_edge(side):
     cite: Vol 5 170a

@@ -17,11 +17,12 @@ rules:
     cases:
       - when: not section_2_is_known(category, altitude)
         value: at_least(0 ft, "the missed approach is incomplete or not assessed")
-      - when: altitude - landing_elevation < 200 ft
+      - when: is_helicopter_par and altitude - landing_elevation < 200 ft
         cite: Vol 1 10.1.4a
         reading: >-
-          Volume 1 asks the category II missed approach below 200 ft, where only a helicopter may go. Volume 5 gives
-          relief from the other volumes (100) and a PAR missed approach of its own (168), so that one is applied.
+          Volume 1 asks the category II missed approach below 200 ft. By Volume 5, 100 and 100a, what that volume
+          details replaces stricter criteria elsewhere. It details this missed approach in 168 to 171, and Table 1-29
+          gives it heights of 100 and 150 ft.
         value: section_2_from(category, altitude).greatest_penetration
       - value: section_2_from(category, altitude).greatest_penetration
 

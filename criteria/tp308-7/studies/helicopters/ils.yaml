@@ -32,8 +32,8 @@ missed_approach:
 test:
   says: >-
     An unlit runway keeps a height of 200 ft, where an aeroplane would need 250 ft. An intermediate of 2 NM is
-    enough.
+    enough. The MAP is 150 ft above the crossing height, so 2,862 ft from the threshold, which is over half a mile.
   expect:
     procedure: {procedure_name: COPTER ILS Z RWY 36, ils_final_is_long_enough: pass, ils_final_is_short: pass}
     MID to FAF: {segment_is_long_enough: pass, helicopter_descent_is_optimum: pass}
-    ILS A: {minimum_altitude: 200 ft, visibility: 0.5 SM}
+    ILS A: {minimum_altitude: 200 ft, visibility: 0.75 SM}

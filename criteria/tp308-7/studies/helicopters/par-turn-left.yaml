@@ -29,16 +29,16 @@ missed_approach:
 
 test:
   says: >-
-    The climb to 900 ft needs a section 2A of 1.140 NM. Section 2B rises 20:1 from 250 ft below the turn altitude.
-    The outer boundary has a radius of 1.3 NM.
+    The climb to 900 ft takes 1.140 NM of section 2A, but its surface is at 650 ft only after 1.163 NM, 11,000 ft from
+    the GPI. Section 2B rises 20:1 from there. The outer boundary has a radius of 1.3 NM.
   obstacles:
-    - {id: through, position: 30.0380625N 40.0000000W, elevation: 802.9 ft}
+    - {id: through, position: 30.0380625N 40.0000000W, elevation: 795.6 ft}
   expect:
     missed approach A:
       greatest_penetration: {value: 1 ft, within: 0.4 ft}
       turn_is_high_enough: pass
       required_turn_altitude: 920 ft
       evaluation_area:
-        holds: [30.0404823N 39.9736277W]
-        excludes: [30.0406493N 39.9732951W]
+        holds: [30.0408812N 39.9732475W]
+        excludes: [30.0410482N 39.9729148W]
     PAR A: {stated_altitude_is_high_enough: fail}
