@@ -4,10 +4,10 @@ study: departure
 for: departure_leg
 
 rules:
-  leg_corridor(start, with_secondary):
+  corridor_about(line, start, with_secondary):
     cite: Vol 2 4.1.7
-    says: The area along the track from a station, to an ATT past the fix. It widens in one step.
-    takes: {start: NM, with_secondary: boolean}
+    says: The area along a line from a station, to an ATT past the fix. It widens in one step.
+    takes: {line: track, start: NM, with_secondary: boolean}
     gives: area
     let:
       end: max(track.length + end_tolerance, start + 1 ft)
@@ -15,10 +15,37 @@ rules:
       wide: rnav_half_width(true) + (rnav_secondary_width(true) if with_secondary else 0 NM)
     cases:
       - when: widening_station <= start
-        value: corridor(track, [start, end], [wide, wide])
+        value: corridor(line, [start, end], [wide, wide])
       - when: widening_station >= end
-        value: corridor(track, [start, end], [narrow, narrow])
-      - value: corridor(track, [start, widening_station, widening_station, end], [narrow, narrow, wide, wide])
+        value: corridor(line, [start, end], [narrow, narrow])
+      - value: corridor(line, [start, widening_station, widening_station, end], [narrow, narrow, wide, wide])
+
+  leg_corridor(start, with_secondary):
+    cite: Vol 2 4.1.7
+    says: That area about the track.
+    takes: {start: NM, with_secondary: boolean}
+    gives: area
+    value: corridor_about(track, start, with_secondary)
+
+  course_miss:
+    cite: Vol 2 4.1.3
+    says: How far the course of a CF leg passes from the fix before it.
+    gives: NM
+    value: abeam(previous.end_position, leg.course_line) if leg.path == "CF" and previous.ends_at_fix else 0 NM
+
+  with_coded_course(turns, with_secondary):
+    cite: Vol 2 4.1.3
+    says: The turns on to a leg, and what is added where its course misses the fix before it.
+    takes: {turns: list of area, with_secondary: boolean}
+    gives: list of area
+    let:
+      course: stretch(leg.course_line, leg.course_line.length - track.length, leg.course_line.length)
+    cases:
+      - when: course_miss > 10 ft
+        reading: The aircraft follows the course, so the area holds its width too. The turn grows by the miss.
+        value: >-
+          [corridor_about(course, -previous.end_tolerance, with_secondary)] + [buffer(t, course_miss) for t in turns]
+      - value: turns
 
   fly_by_area(course, with_secondary):
     cite: Vol 2 4.3.4
@@ -106,10 +133,14 @@ rules:
       - when: leg.path == "RF" and turn_angle > 1 deg
         value: not_assessed("{name} is an RF leg that is not tangent to the leg before")
       - when: entry == "intercept"
-        value: intercept_area(with_secondary)
+        value: union(with_coded_course([intercept_area(with_secondary)], with_secondary))
       - when: entry == "fly-over"
-        value: union([along_leg] + [fly_over_area(c, with_secondary) for c in turning_courses])
-      - value: union([along_leg] + [fly_by_area(c, with_secondary) for c in turning_courses])
+        value: >-
+          union([along_leg] + with_coded_course([fly_over_area(c, with_secondary) for c in turning_courses],
+          with_secondary))
+      - value: >-
+          union([along_leg] + with_coded_course([fly_by_area(c, with_secondary) for c in turning_courses],
+          with_secondary))
 
   leg_primary:
     cite: Vol 2 4.3.1

@@ -13,6 +13,12 @@ rules:
       - {when: not previous.is_initial_climb, value: previous.turns_from_runway}
       - value: entry == "climb to direct" or is_minimum_intercept
 
+  ica_awaits_gradient:
+    cite: Vol 2 4.3.12
+    says: Whether that turn ends a VA leg that is drawn for the standard gradient, and that a steeper one would shorten.
+    gives: boolean
+    value: turns_from_runway and opening_leg.path in ["VA", "CA"] and design_gradient == standard_departure_gradient
+
   origin_edge:
     cite: Vol 2 4.4.1
     says: Where distances are measured from.

@@ -36,8 +36,15 @@ rules:
       climb to 500 ft above the airport is complete.
     gives: boolean
     value: >-
-      entry == "intercept" and rnav_is_a_turn(intercept_change)
+      entry == "intercept" and rnav_is_a_turn(intercept_change) and not as_standard
       and ica_length - lead < max(1 NM, run_to_altitude(lnav_engagement_altitude))
+
+  may_be_standard_intercept:
+    cite: Vol 2 4.3.20
+    says: Whether such a leg is longer than the least that 4.3.20 allows.
+    reading: Either construction could then be meant, and neither is always the stricter. Both are evaluated.
+    gives: boolean
+    value: is_minimum_intercept and ica_length > max(1 NM, run_to_altitude(lnav_engagement_altitude)) + 0.01 NM
 
   to_course(position):
     cite: Vol 2 4.3.19

@@ -32,7 +32,7 @@ rules:
         value: leg.fix == previous.leg.fix
       - when: leg.path not in ["TF", "CF", "DF", "RF"] or distance(previous.end_position, leg.fix.position) < 100 ft
         value: "false"
-      - reading: A CF leg whose course is within 2 degrees of the line between its fixes is drawn on that line.
+      - reading: A CF leg whose course is within 2 degrees of the line between its fixes is drawn on both.
         value: leg.path != "CF" or abs(leg.coded_bearing - line.end_bearing) <= 2 deg
 
   entry:

@@ -1,33 +1,16 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
-# Volume 2, Appendix B and 4.3.11 to 4.3.14: the initial climb area (ICA).
+# Volume 2, Appendix B and 4.3.11 to 4.3.14: how a route leaves the runway. initial_climb_geometry.yaml draws the
+# initial climb area (ICA).
 study: departure
 for: route
 module: initial_climb_area
 template: true
+extends: initial_climb_geometry
 
 rules:
-  ica_centreline:
-    cite: Vol 2 App B 1a(1)
-    says: The extended centreline from the ICA baseline, which is at the DER or at the end of a clearway.
-    gives: track
-    value: stretch(extended_centreline, runway.clearway, runway.clearway + 1 NM)
-
-  ica_edge(run, sign):
-    cite: Vol 2 App B 1b(2)
-    says: The right (1) or left (-1) edge of the splay at a distance from the baseline.
-    takes: {run: NM, sign: number}
-    gives: position
-    value: position_on(ica_centreline, run, sign * splay_half_width(run))
-
-  ica_baseline:
-    cite: Vol 2 App B 1a(1)
-    says: The line from which the ICA starts.
-    gives: area
-    value: track_between(ica_edge(0 NM, -1), ica_edge(0 NM, 1))
-
   ica_start_elevation:
     cite: Vol 2 App B 2
-    says: The elevation of the surface there.
+    says: The elevation of the surface at the ICA baseline.
     gives: ft
     value: clearway_surface_start(take_off_run.length + runway.clearway, take_off_run.length, der_elevation)
 
@@ -107,105 +90,29 @@ rules:
     gives: ft
     value: opening_leg.altitude if opening_leg.path in ["VA", "CA"] else lnav_engagement_altitude
 
-  intercept_run:
-    cite: Vol 2 4.3.13
-    says: The distance to where the centreline meets the course of the CF leg.
-    gives: NM
-    let:
-      joined_leg: opening_leg if climb_is_implied else after(legs, opening_leg)
-      crossing: first(intersections(stretch(ica_centreline, 100 ft, 50 NM), joined_leg.course_line))
-    cases:
-      - when: if_applicable(joined_leg.path != "CF", true)
-        value: not_assessed("a {opening_leg.path} leg must be followed by a CF leg")
-      - value: >-
-          if_applicable(along(crossing, ica_centreline),
-          not_assessed("the extended centreline does not meet the course to {joined_leg.fix}"))
-
-  ica_length:
-    cite: Vol 2 App B 1b(1)
-    says: The length of the ICA.
-    report: true
-    gives: NM
-    cases:
-      - when: ica_ends_at == "altitude"
-        cite: Vol 2 4.3.12
-        value: run_to_altitude(ica_turn_altitude)
-      - when: ica_ends_at == "intercept"
-        cite: Vol 2 4.3.13
-        value: intercept_run
-      - cite: Vol 2 4.3.11
-        reading: The splay goes on from the earliest turning point to the fix, under the same surface.
-        value: along(opening_leg.fix.position, ica_centreline)
-
-  ica_area:
-    cite: Vol 2 4.3.14
-    says: The ICA, all of which is primary area.
-    gives: area
-    value: splay_along(ica_centreline, ica_length)
-
-  ica_and_runway:
-    cite: Vol 2 4.4.1
-    says: The ICA and the centreline back to the DRP, from anywhere on which an aircraft may turn.
-    gives: area
-    let:
-      back: along(departure_reference_point, ica_centreline)
-    value: union(ica_area, corridor(ica_centreline, [min(back, -1 ft), 10 ft], [5 ft, 5 ft]))
-
-  early_turn_elevation:
-    cite: Vol 2 4.4.1
-    says: The elevation of the surface at the end of the ICA, from which it rises outside the ICA.
-    reading: >-
-      A published gradient shortens the ICA and steepens its surface in proportion. Behind the DRP the text starts from
-      the turn altitude itself, which would leave no clearance there, so this lower elevation serves on all sides.
-    gives: ft
-    let:
-      earliest: airport.elevation + earliest_turn_height if climb_is_implied else ica_turn_altitude
-      slope: departure_slope * standard_departure_gradient / design_gradient
-      run: min(ica_length, run_to_altitude(earliest))
-      steep: min(run, run_to_altitude(gradient_ends_below(earliest)))
-    value: ica_end_elevation(ica_end_elevation(ica_start_elevation, steep, slope), run - steep, departure_slope)
-
   ica_relies_on_gradient:
     cite: Vol 2 4.3.12
     says: Whether the standard gradient would give a longer ICA, or the larger area and lower surface of an early turn.
     gives: boolean
     let:
-      second: item(runway_legs, 2)
       standard_run: va_leg_length(ica_start_elevation, lnav_engagement_altitude, standard_departure_gradient)
     cases:
       - {when: design_gradient == standard_departure_gradient, value: "false"}
       - {when: ica_ends_at == "altitude", value: "true"}
-      - value: if_applicable(second.entry == "intercept" and ica_length - second.lead < standard_run, false)
+      - value: >-
+          any(l.entry == "intercept" and l.ica_length - l.lead < standard_run
+          for flown in [runway_legs] + other_drawings for l in flown)
 
   ica_is_on_runway_heading:
     cite: Vol 2 4.3.14
     says: Whether a first heading, or a course to a fix ahead, follows the extended centreline.
-    reading: A heading within 3 degrees is taken as the runway's, since headings are rounded and variation drifts.
+    reading: >-
+      Headings are rounded and variation drifts, so one within 3 degrees is accepted. The route is then drawn both on
+      the centreline and on that heading.
     gives: boolean
     value: >-
       opening_leg.path in ["DF", "TF"] or climb_is_implied
       or abs(opening_leg.coded_bearing - take_off_run.end_bearing) <= 3 deg
-
-  earliest_turn_run:
-    cite: Vol 2 4.5.2
-    says: Where the fastest climb reaches the turn altitude. It is negative before the baseline.
-    gives: NM
-    let:
-      drp: along(departure_reference_point, ica_centreline)
-      der: -runway.clearway
-      at_der: airport.elevation + (der - drp) * 1100 ft/NM
-      low: max(min(ica_turn_altitude, 10000 ft) - at_der, 0 ft)
-      run: der + low / (500 ft/NM) + (ica_turn_altitude - at_der - low) / (350 ft/NM)
-    cases:
-      - when: at_der >= ica_turn_altitude
-        value: drp + max(ica_turn_altitude - airport.elevation, 0 ft) / (1100 ft/NM)
-      - value: min(run, ica_length)
-
-  turn_point_runs:
-    cite: Vol 2 4.5.3
-    says: Each tenth of a mile from there, and the latest turning point, where the ICA ends.
-    gives: list of NM
-    value: steps(earliest_turn_run, ica_length, 0.1 NM) + [ica_length]
 
 checks:
   va_leg_ends_high_enough:

@@ -28,9 +28,12 @@ rules:
     takes: {start: departure_leg, onward: list of leg, label: text}
     gives: list of departure_leg
     let:
+      skipped: 1 if start.is_initial_climb and label == name else 0
+      ending: drawing_name(start.on_heading, start.as_standard)
       chain: >-
         fold(made from [start] over l in onward by made + [departure_leg(leg = l, previous = last(made),
-        name = "{label} leg {place_of(onward, l) + (1 if start.is_initial_climb and label == name else 0)}")])
+        on_heading = start.on_heading, as_standard = start.as_standard,
+        name = "{label} leg {place_of(onward, l) + skipped}{ending}")])
     value: '[each for each in chain where each.is_constructed]'
 
   legs_after_ica:
@@ -39,11 +42,45 @@ rules:
     gives: list of leg
     value: '[l for l in legs_to_fly(legs) where l != opening_leg or climb_is_implied]'
 
+  drawing_name(on_heading, as_standard):
+    cite: Vol 2 4.3.1
+    says: What follows a leg's name where the route is drawn again.
+    takes: {on_heading: boolean, as_standard: boolean}
+    gives: text
+    let:
+      heading: '" (first heading)" if on_heading else ""'
+      standard: '" (standard turn)" if as_standard else ""'
+    value: '"{heading}{standard}"'
+
+  drawing(on_heading, as_standard):
+    cite: Vol 2 4.3.1
+    says: The initial climb and the legs that follow it, drawn in one way.
+    takes: {on_heading: boolean, as_standard: boolean}
+    gives: list of departure_leg
+    let:
+      climb: >-
+        departure_leg(name = "{name} initial climb{drawing_name(on_heading, as_standard)}", leg = opening_leg,
+        on_heading = on_heading, as_standard = as_standard)
+    value: continued(climb, legs_after_ica, name)
+
   runway_legs:
     cite: Vol 2 4.3.1
-    says: The initial climb and the legs that follow it.
+    says: Those legs from the centreline. The limits on legs and turns are checked on them.
     gives: list of departure_leg
-    value: continued(departure_leg(name = "{name} initial climb", leg = opening_leg), legs_after_ica, name)
+    value: drawing(false, false)
+
+  other_drawings:
+    cite: Vol 2 4.3.14
+    says: The same legs on a first heading that is not quite the runway's, and with a standard turn where that may apply.
+    gives: list of list of departure_leg
+    let:
+      is_askew: >-
+        opening_leg.path in ["VA", "CA", "VI", "CI"] and ica_is_on_runway_heading
+        and rnav_is_a_turn(opening_leg.coded_bearing - ica_centreline.start_bearing)
+      headings: '[false, true] if is_askew else [false]'
+    value: >-
+      [drawing(h, false) for h in headings where h]
+      + [drawing(h, true) for h in headings where any(l.may_be_standard_intercept for l in drawing(h, false))]
 
   leg_into(transition):
     cite: Vol 2 4.3.1
@@ -53,14 +90,28 @@ rules:
     value: >-
       last([l for l in runway_legs where l.ends_at_fix and (l.leg.fix == first(transition.legs).fix otherwise false)])
 
+  paths_after(flown):
+    cite: Vol 2 4.3.1
+    says: Each RNAV transition that one drawing of the route leads to.
+    takes: {flown: list of departure_leg}
+    gives: list of departure_path
+    value: >-
+      [departure_path(transition = t, written = count(legs_to_fly(t.legs)),
+      flown = [l for l in continued(start, legs_to_fly(t.legs), "{name} {t.name}") where l != start])
+      for t in [each for each in transitions where each.rnav and applies(leg_into(each))]
+      for start in flown where place_of(flown, start) == place_of(runway_legs, leg_into(t))]
+
   transition_paths:
     cite: Vol 2 4.3.1
     says: Each RNAV transition that the route leads to, as it is flown from this runway.
     gives: list of departure_path
-    value: >-
-      [departure_path(transition = t, written = count(legs_to_fly(t.legs)),
-      flown = [l for l in continued(leg_into(t), legs_to_fly(t.legs), "{name} {t.name}") where l != leg_into(t)])
-      for t in transitions where t.rnav and applies(leg_into(t))]
+    value: paths_after(runway_legs)
+
+  other_transition_paths:
+    cite: Vol 2 4.3.14
+    says: The same in the other drawings.
+    gives: list of departure_path
+    value: '[p for flown in other_drawings for p in paths_after(flown)]'
 
   departure_legs:
     cite: Vol 2 4.3.1
@@ -68,11 +119,27 @@ rules:
     gives: list of departure_leg
     value: runway_legs + [l for p in transition_paths for l in p.flown]
 
+  redrawn_legs:
+    cite: Vol 2 4.3.14
+    says: The same in the other drawings. A standard turn leaves the ICA as it is.
+    gives: list of departure_leg
+    value: >-
+      [l for flown in other_drawings for l in flown where not (l.is_initial_climb and l.as_standard)]
+      + [l for p in other_transition_paths for l in p.flown]
+
+  in_every_drawing(plain):
+    cite: Vol 2 4.3.14
+    says: A leg from the centreline, with each other drawing of it.
+    takes: {plain: departure_leg}
+    gives: list of departure_leg
+    value: >-
+      [plain] + [l for l in redrawn_legs where l.leg == plain.leg and l.is_initial_climb == plain.is_initial_climb]
+
   sections:
     cite: Vol 2 4.4.1
     says: Each leg is evaluated by itself, so an obstacle where areas overlap is evaluated in each.
     subjects: true
-    value: '[l.section for l in departure_legs where l.is_under_surface]'
+    value: '[l.section for l in departure_legs + redrawn_legs where l.is_under_surface]'
 
   construction:
     cite: Vol 2 4.3.11
@@ -110,7 +177,7 @@ rules:
       others: >-
         [last([leg_into(p.transition)] + p.flown) for p in transition_paths
         where not (ends_under_radar and count(p.flown) == p.written)]
-    value: '[l for l in own + others where not l.reaches_en_route_altitude]'
+    value: '[l for end in own + others for l in in_every_drawing(end) where not l.reaches_en_route_altitude]'
 
   as_far_as_assessed(height):
     replaces: true
@@ -167,5 +234,5 @@ rules:
     report: true
     gives: ft
     let:
-      final: last(runway_legs)
-    value: min(final.origin_elevation + final.run_to_end / departure_slope, en_route_altitude)
+      lowest_end: min(l.origin_elevation + l.run_to_end / departure_slope for l in in_every_drawing(last(runway_legs)))
+    value: min(lowest_end, en_route_altitude)

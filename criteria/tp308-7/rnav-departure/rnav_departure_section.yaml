@@ -46,13 +46,16 @@ rules:
       from_origin: rnav_departure_gradient(top, rnav_leg.origin_elevation, rnav_leg.run_to(obstacle), outside)
       from_baseline: rnav_departure_gradient(top, der_elevation, rnav_leg.run_ahead(obstacle), outside)
     cases:
-      - when: rnav_leg.turns_from_runway and rnav_leg.run_ahead(obstacle) > 0 NM
+      - when: rnav_leg.ica_awaits_gradient and rnav_leg.run_ahead(obstacle) > 0 NM
         cite: Vol 2 4.3.12
         reading: >-
-          4.4.1 measures from the ICA, which 4.3.12 draws for the gradient that is being sought. With the ICA drawn for
-          the gradient that clears the obstacle along the centreline, that gradient is enough. So no more is asked.
-        value: min(from_origin, from_baseline)
-      - value: from_origin
+          4.3.12 and 4.5.3 end a VA leg's ICA by the gradient that obstacles require, and none is stated. With the ICA
+          drawn for the gradient that clears an obstacle along the centreline, 4.4.1 asks no more. That one is proposed
+          where it is the lesser. State it, and evaluate again.
+        value: min(from_origin, max(from_baseline, standard_departure_gradient + 1 ft/NM))
+      - cite: Vol 2 4.4.1
+        says: A stated gradient, and any other first turn, is measured from the ICA as it is drawn.
+        value: from_origin
 
   altitude_to_clear(obstacle):
     replaces: true

@@ -10,7 +10,8 @@ rules:
     cite: Vol 2 4.4.1
     says: The transition as it is flown from each runway that leads to it.
     value: >-
-      [p for r in routes where r.rnav and given(r.runway) for p in r.transition_paths where p.transition == route]
+      [p for r in routes where r.rnav and given(r.runway)
+      for p in r.transition_paths + r.other_transition_paths where p.transition == route]
 
   route_is_covered:
     cite: Vol 2 4.4.1

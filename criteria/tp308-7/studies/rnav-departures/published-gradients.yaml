@@ -41,7 +41,8 @@ test:
   says: >-
     The mast is 5 NM ahead and 1,500 ft above the runway, so it needs 1,974 ft of climb, or 395 ft/NM. RELAXED climbs
     1,000 ft in 2 NM and the next 1,000 ft in 5 NM, so the mast is in its ICA, where the surface is at 859.5 ft.
-    At 500 ft/NM an aircraft is 7,500 ft above the runway at A.
+    At 500 ft/NM an aircraft is 7,500 ft above the runway at A. At 390 ft/NM the ICA ends after 1.282 NM, with its
+    surface 380 ft up. From there the mast needs 1,474 ft in 3.718 NM, or 397 ft/NM.
   obstacles:
   - {id: mast, position: 1.0837443N 40.0000000W, elevation: 1600 ft}
   expect:
@@ -52,4 +53,4 @@ test:
     RELAXED initial climb: {penetration: {value: 740.5 ft, within: 0.3 ft}}
     UNSTATED: {minimum_gradient: 395 ft/NM, minimum_climb_to: 2100 ft, turn_altitudes: [7600 ft]}
     STATED: {gradient_is_steep_enough: pass, gradient_is_held_long_enough: pass}
-    LOWER: {minimum_gradient: 395 ft/NM, gradient_is_steep_enough: fail}
+    LOWER: {minimum_gradient: 397 ft/NM, gradient_is_steep_enough: fail}
