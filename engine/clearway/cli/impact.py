@@ -82,6 +82,7 @@ def _print(proposals: list[Proposal]) -> None:
 
     from clearway.batch.pages import change, feet, limit
     from clearway.reporting.terminal import console
+    from clearway.reporting.wording import titled
 
     out = console()
     for proposal in proposals:
@@ -91,9 +92,9 @@ def _print(proposals: list[Proposal]) -> None:
             Text.assemble((proposal.id, "bold"), head, verdict, f". Highest harmless elevation: {limit(proposal)}")
         )
         for effect in proposal.effects:
-            out.print(f"  {effect.study}, {effect.kind} {effect.subject}: {change(effect)} ({effect.cite})")
+            out.print(f"  {effect.study}, {titled(effect.kind, effect.subject)}: {change(effect)} ({effect.cite})")
         if (first := proposal.limited_by) and not proposal.effects:
-            out.print(f"  limited by {first.study}, {first.kind} {first.subject} ({first.cite})", style="dim")
+            out.print(f"  limited by {first.study}, {titled(first.kind, first.subject)} ({first.cite})", style="dim")
     if unsure := list(dict.fromkeys(name for proposal in proposals for name in proposal.unsure_in)):
         more = f" and {len(unsure) - _MOST_NAMED} more" if len(unsure) > _MOST_NAMED else ""
         names = ", ".join(unsure[:_MOST_NAMED]) + more
