@@ -35,16 +35,17 @@ rules:
     replaces: true
     cite: Vol 2 7.1.33a
     says: The stations at which a boundary bends.
-    value: leg.rnav_taper_stations + final_taper_stations
+    value: leg.rnav_taper_stations + final_taper_stations + ([to_pfaf] if rnav_lp_width(false, 0 NM) > 0 NM else [])
 
   half_width_at(station):
     replaces: true
     cite: Vol 2 7.1.33a
-    says: The primary area keeps the initial's width, and then narrows evenly to the final's.
+    says: The primary area keeps the initial's width, and then narrows evenly to the widest final's.
     takes: {station: NM}
     let:
       before_taper: leg.rnav_half_width_at(min(station, first(final_taper_stations)))
-    value: interpolate(station, final_taper_stations, [before_taper, rnav_width_on_final(false)])
+      for_lnav: interpolate(station, final_taper_stations, [before_taper, rnav_width_on_final(false)])
+    value: max(for_lnav, rnav_lp_width(false, station - to_pfaf))
 
   secondary_width_at(station):
     replaces: true
@@ -52,10 +53,10 @@ rules:
     says: So does the secondary area.
     takes: {station: NM}
     let:
-      before_taper: leg.rnav_secondary_width_at(min(station, first(final_taper_stations)))
-    value: >-
-      interpolate(station, final_taper_stations, [before_taper, rnav_width_on_final(true) -
-      rnav_width_on_final(false)])
+      start: min(station, first(final_taper_stations))
+      before_taper: leg.rnav_half_width_at(start) + leg.rnav_secondary_width_at(start)
+      for_lnav: interpolate(station, final_taper_stations, [before_taper, rnav_width_on_final(true)])
+    value: max(for_lnav, rnav_lp_width(true, station - to_pfaf)) - half_width_at(station)
 
   offset_legs:
     cite: Vol 2 7.1.33c

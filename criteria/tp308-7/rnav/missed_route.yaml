@@ -36,7 +36,7 @@ rules:
   missed_layout_fault:
     cite: Vol 2 7.5.3b
     says: What, if anything, takes the missed approach outside these criteria.
-    reading: A course or heading within 3 degrees of the final's is that course, since both are published rounded.
+    reading: A course within 1 degree of the final's is that course, since it and the variation are published rounded.
     gives: text
     let:
       opening: first(missed_fix_legs)
@@ -46,7 +46,7 @@ rules:
         value: '"it leads to no fix"'
       - when: opening.path not in ["DF", "TF", "CF"] or (opening.path != "DF" and not missed_starts_straight)
         value: '"its first turn is neither at a fix on the final approach course nor on to a DF leg"'
-      - when: any(abs(l.coded_bearing - final_track.end_bearing) > 3 deg for l in straight_legs)
+      - when: any(abs(l.coded_bearing - final_track.end_bearing) > 1 deg for l in straight_legs)
         value: '"it does not start along the final approach course"'
       - when: any(not l.rnav_is_fixed_track for l in missed_fix_legs where l != opening)
         value: '"a leg after its first fix is neither a TF nor an RF leg"'

@@ -9,6 +9,7 @@ rules:
   turn_speed(leg, altitude):
     cite: Vol 2 7.5.6a(2)
     says: The indicated airspeed on a leg. A limit counts on the leg whose fix has it.
+    reading: A limit above the category's speed in Table 7-1-3 is taken to be flown, which widens the turn.
     takes: {altitude: ft}
     gives: kt
     value: leg.speed otherwise rnav_indicated_airspeed("missed", category, altitude)

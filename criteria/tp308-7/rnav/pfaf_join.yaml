@@ -16,7 +16,7 @@ rules:
     says: It has the final's width this far past it.
     reading: >-
       Every approach has an LNAV final (7.1.1), and all its lines share one intermediate segment. So the LNAV taper is
-      drawn, which holds the narrower ones of LP and LPV, with their offset construction (7.1.33e).
+      drawn. Up to the PFAF it holds those of LP and LPV, with their offset construction (7.1.33e).
     value: 1 NM
 
   rnav_width_on_final(outer):
@@ -33,6 +33,23 @@ rules:
       - when: type == "LOC"
         value: final_half_width(final_track.start) + (final_secondary_width(final_track.start) if outer else 0 NM)
       - value: rnav_final_half_width(place) + (rnav_final_secondary_width(place) if outer else 0 NM)
+
+  rnav_lp_width(outer, station):
+    cite: Vol 2 7.1.33a
+    says: The same for LP or LPV, at a distance past the PFAF. On a long final it is the greater.
+    takes: {outer: boolean, station: NM}
+    gives: NM
+    cases:
+      - when: type == "RNAV" and not is_copter_rnav and any(l in ["LP", "LPV"] for l in evaluated_rnav_lines)
+        value: aligned_final_width("LP", "outer" if outer else "primary", station)
+      - value: 0 NM
+
+  rnav_widest_on_final(outer):
+    cite: Vol 2 7.1.33e
+    says: The greater of the two where the taper ends, which is where the inside of a turn joins the final.
+    takes: {outer: boolean}
+    gives: NM
+    value: max(rnav_width_on_final(outer), rnav_lp_width(outer, rnav_taper_past_pfaf))
 
   rnav_width_at_line_a(outer):
     cite: Vol 2 7.1.33a
@@ -57,7 +74,7 @@ rules:
       entry: course_through(pfaf, leg.rnav_inbound_course)
       exit: course_through(pfaf, leg.rnav_inbound_course + change)
       wide: rnav_width_at_line_a(outer)
-      narrow: rnav_width_on_final(outer)
+      narrow: rnav_widest_on_final(outer)
       # Steps 1 to 3: the inside runs straight from line A to where line B crosses the final's boundary.
       line_a: -rnav_taper_before_pfaf
       line_b: (rnav_taper_past_pfaf + narrow * sin(abs(change))) / cos(change)
