@@ -3,7 +3,7 @@
 study: approach
 module: rnav_course_reversals
 for: procedure
-when: type == "RNAV"
+when: type in ["RNAV", "RNP"]
 
 checks:
   reversal_is_a_hold:

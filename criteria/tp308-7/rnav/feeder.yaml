@@ -8,23 +8,6 @@ cite: Vol 2 7.1.17
 extends: [rnav_segment_areas, rnav_segment_checks, rnav_feeder_entry, level_segment]
 
 rules:
-  turns_from_airways:
-    cite: Vol 2 7.1.17
-    says: The turns on to the first leg, where its fix is on an airway.
-    reading: >-
-      The reference to chapter 2 finds no construction there. The turns of 7.1.9 and 7.1.10 are drawn, at the en route
-      width.
-    gives: list of en_route_turn
-    let:
-      entry: leg.previous_leg
-    cases:
-      - when: entry.path != "IF"
-        value: '[]'
-      - when: given(entry.airway_courses)
-        value: '[turn_from_course(c) for c in entry.airway_courses where rnav_is_a_turn(leg.track.start_bearing - c)]'
-      - assumes: A feeder route that gives no airway courses is drawn without a turn, and checked for every one.
-        value: '[]'
-
   primary_area:
     replaces: true
     cite: Vol 2 7.1.17
@@ -92,17 +75,6 @@ rules:
     value: leg.rnav_optimum_initial_gradient
 
 checks:
-  turn_from_airway_is_allowed:
-    cite: Vol 2 7.1.17
-    says: A turn from an airway has the limits of any other, and its area ends on the leg.
-    each: bend in turns_from_airways
-    let:
-      limit: 70 deg if bend.height >= 19500 ft else 90 deg
-    must: abs(bend.change) <= limit + 0.03 deg and bend.reach <= leg.track.length
-    else: >-
-      The turn from the airway is {abs(bend.change)}, and the limit is {limit}. Its area must also end within the leg's
-      {leg.track.length}.
-
   turn_is_allowed:
     cite: Vol 2 7.1.15
     says: The course changes by no more than 90 degrees, or 70 degrees from FL195.
@@ -124,12 +96,3 @@ checks:
     says: A leg is at most 500 miles long.
     must: leg.track.length <= 500 NM
     else: The leg is {leg.track.length} long, and the limit is 500 NM.
-
-  feeder_is_not_below_the_iaf:
-    cite: Vol 2 7.1.18
-    says: The altitude is not below that of the initial approach fix.
-    when: given(stated_altitude)
-    let:
-      at_iaf: max(l.altitude for l in leg.legs_ahead where "IAF" in l.role and given(l.altitude))
-    must: stated_altitude >= at_iaf
-    else: "{stated_altitude} is below the {at_iaf} of the initial approach fix."

@@ -12,6 +12,28 @@ rules:
     gives: ft/NM
     value: rnav_descent_gradient(max(altitudes_before + [altitude]), altitude, track.length)
 
+  rnav_altitude_at_fix:
+    cite: Vol 2 7.1.14
+    says: The leg's altitude or, without one, that of its fix on the common route.
+    gives: ft
+    value: >-
+      altitude otherwise max(l.altitude for l in final.legs where given(l.altitude) and (l.fix == fix otherwise false))
+
+  rnav_mean_gradient(last_altitude, run_after):
+    cite: Vol 2 7.1.14
+    says: The steepest even descent from the last fix that has an altitude, along this leg and a distance after it.
+    takes: {last_altitude: ft, run_after: NM}
+    gives: ft/NM
+    let:
+      run: run_after + track.length
+      direct: >-
+        [rnav_descent_gradient(max(l.rnav_altitude_at_fix, last_altitude), last_altitude, run) for l in arriving_legs
+        where applies(l.rnav_altitude_at_fix)]
+      farther: >-
+        [l.rnav_mean_gradient(last_altitude, run) for l in arriving_legs
+        where l.is_flown and not l.is_reversal and not applies(l.rnav_altitude_at_fix)]
+    value: max([0 ft/NM] + direct + farther)
+
   rnav_greatest_initial_gradient:
     cite: Vol 2 7.1.19a
     says: The steepest descent on a feeder or an initial segment.

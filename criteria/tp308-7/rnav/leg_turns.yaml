@@ -79,9 +79,19 @@ rules:
 
   rnav_turn_altitude:
     cite: Vol 2 7.1.6b(i)
-    says: The highest altitude in the turn at the fix.
+    says: The highest altitude in the turn at the fix, as this leg or the common route has it.
+    reading: A cap at the fix counts where it is above the slope too, since aircraft may cross at it.
     gives: ft
-    value: max(rnav_slope_altitude, altitude otherwise rnav_slope_altitude)
+    let:
+      at_fix: '[l for l in [leg] + final.legs where not l.is_reversal and (l.fix == fix otherwise false)]'
+      stated: '[max(l.altitude otherwise 0 ft, l.highest_altitude otherwise 0 ft) for l in at_fix]'
+      joined_at: '[l for l in final.legs where any(l.fix == a.fix otherwise false for a in legs_ahead)]'
+      onward: '[l.altitude for l in joined_at + legs_ahead where given(l.altitude) and not l.is_reversal]'
+    cases:
+      - when: any(given(l.altitude) for l in [leg] + at_fix)
+        value: max([rnav_slope_altitude, altitude otherwise 0 ft] + stated)
+      - assumes: A fix that states no altitude is crossed no lower than any that follows it.
+        value: max([rnav_slope_altitude] + stated + onward)
 
   rnav_greatest_initial_turn:
     cite: Vol 2 7.1.24
@@ -206,7 +216,7 @@ rules:
         next_flown_leg.flight_phase == "intermediate" and rnav_turn_reach > to_pfaf.length - rnav_taper_before_pfaf
         and abs(to_pfaf.start_bearing - rnav_inbound_course - rnav_course_change) <= 1 deg
       on_final: >-
-        position_on(final_track, rnav_taper_past_pfaf, towards_turn(rnav_course_change, rnav_width_on_final(outer)))
+        position_on(final_track, rnav_taper_past_pfaf, towards_turn(rnav_course_change, rnav_widest_on_final(outer)))
     cases:
       - when: reaches_taper
         cite: Vol 2 7.1.33b

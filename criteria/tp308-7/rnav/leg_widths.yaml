@@ -31,10 +31,16 @@ rules:
 
   rnav_is_before_last_crossing:
     cite: Vol 2 7.1.2b
-    says: Whether the leg ends before its route comes within 30 NM for the last time.
-    value: >-
-      distance(end_position, airport.position) > rnav_terminal_range
-      or any(count(l.rnav_range_crossings) > 0 for l in legs_ahead where l.flight_phase != "final")
+    says: Whether the leg ends before its route narrows, which is on coming within 30 NM for the last time.
+    cases:
+      - when: flight_phase == "feeder"
+        reading: >-
+          Table 7-1-2 narrows a feeder within 30 NM, and 7.1.2b gives it the en route width at any distance. It is kept
+          wide, and the taper follows it.
+        value: "true"
+      - value: >-
+          distance(end_position, airport.position) > rnav_terminal_range
+          or any(count(l.rnav_range_crossings) > 0 for l in legs_ahead where l.flight_phase != "final")
 
   rnav_taper_long_past:
     cite: Vol 2 7.1.3

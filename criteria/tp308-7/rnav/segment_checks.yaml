@@ -104,12 +104,21 @@ checks:
 
   turn_is_designed_high_enough:
     cite: Vol 2 7.1.6b(i)
-    says: Where the leg states no altitude, its turn is drawn for one that is not below the leg's minimum.
-    when: leg.rnav_turns and not given(leg.altitude)
+    says: Where the leg states no altitude, its turn or arc is designed for one that is not below the leg's minimum.
+    when: (leg.rnav_turns or leg.path == "RF") and not given(leg.altitude)
+    let:
+      designed: turn_altitude if leg.rnav_turns else arc_altitude
     must: >-
-      so_far(minimum_altitude) <= turn_altitude
-      or missing("the turn at {leg.fix} is drawn for {turn_altitude}, below the leg's minimum; state its altitude")
+      so_far(minimum_altitude) <= designed
+      or missing("the turn at {leg.fix} is drawn for {designed}, below the leg's minimum; state its altitude")
     else: The turn is drawn for too low an altitude.
+
+  airway_courses_start_a_feeder:
+    cite: Vol 2 7.1.17
+    says: A turn from an airway is drawn only at the first fix of a feeder route.
+    when: given(leg.previous_leg.airway_courses) and (phase != "feeder" or leg.previous_leg.path != "IF")
+    must: not_assessed("no turn from an airway is drawn at {leg.previous_leg.fix}; give the airway as a leg to that fix")
+    else: The turn from the airway is not assessed.
 
   bank_is_allowed:
     cite: Vol 2 7.1.6a
@@ -171,9 +180,29 @@ checks:
     must: descent_gradient <= greatest_gradient
     else: The descent is {descent_gradient}, and the limit is {greatest_gradient}.
 
+  mean_descent_is_not_too_steep:
+    cite: Vol 2 7.1.19
+    says: So is the descent past fixes that state no altitude.
+    when: >-
+      applies(leg.rnav_altitude_at_fix)
+      and (not given(leg.altitude) or any(not given(l.altitude) for l in flown_legs_before))
+    let:
+      gradient: leg.rnav_mean_gradient(leg.rnav_altitude_at_fix, 0 NM)
+    must: gradient <= greatest_gradient
+    else: From the last fix with an altitude the descent is {gradient}, and the limit is {greatest_gradient}.
+
   descent_is_optimum:
     cite: Vol 2 7.1.13
     says: The descent is no steeper than the optimum.
     when: descent_gradient <= greatest_gradient
     should: descent_gradient <= optimum_gradient
     else: The descent is {descent_gradient}, and the optimum is {optimum_gradient}.
+
+  feeder_is_not_below_the_iaf:
+    cite: Vol 2 7.1.18
+    says: The altitude of a feeder is not below that of the initial approach fix.
+    when: phase == "feeder" and given(stated_altitude)
+    let:
+      at_iaf: max(l.altitude for l in leg.legs_ahead where "IAF" in l.role and given(l.altitude))
+    must: stated_altitude >= at_iaf
+    else: "{stated_altitude} is below the {at_iaf} of the initial approach fix."

@@ -82,9 +82,18 @@ rules:
 
   capped_missed_leg:
     cite: Vol 2 6.4.1a
-    says: The first leg, if any, that holds the climb down before the clearance limit.
+    says: The first leg, if any, that holds the climb down. The last does so only if the hold is higher.
     gives: leg
-    value: first(l in rnp_missed_route where given(l.highest_altitude) and l != last(rnp_missed_route))
+    let:
+      top: max([0 ft] + [l.altitude for l in (missed_approach.legs otherwise []) where given(l.altitude)])
+    value: >-
+      first(l in rnp_missed_route where given(l.highest_altitude)
+      and (l != last(rnp_missed_route) or l.highest_altitude < top))
+    examples:
+      - given: {type: RNP, missed_approach: [{path: TF, highest_altitude: 3000 ft}, {path: HM, altitude: 3000 ft}]}
+        expect: not applicable
+      - given: {type: RNP, missed_approach: [{path: TF, highest_altitude: 3000 ft}, {path: HM, altitude: 6000 ft}]}
+        expect: {highest_altitude: 3000 ft}
 
   planned_rnp_da(rnp):
     cite: Vol 2 6.4.3c

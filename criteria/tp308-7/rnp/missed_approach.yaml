@@ -165,7 +165,7 @@ checks:
     cite: Vol 2 6.2.9a
     says: A fly-by turn is at most 90 degrees, or 70 degrees above FL195.
     each: flown in [l for l in rnp_missed_legs where turns_after(l)]
-    must: abs(change_after(flown)) <= rnp_greatest_turn(turn_altitude_at(end_station(flown)))
+    must: abs(change_after(flown)) <= rnp_greatest_turn(highest_in_turn_after(flown))
     else: The course changes by {abs(change_after(flown))} at {flown.fix}. So sharp a turn needs an RF leg.
 
   leg_is_long_enough:

@@ -136,18 +136,26 @@ rules:
       projected: start_altitude + gradient * max(station - ab_station, 0 NM)
     value: min(projected, stated_altitude otherwise projected)
 
+  highest_in_turn_after(leg):
+    cite: Vol 2 7.1.6b(ii)
+    says: The same at the end of a leg, with the height that is gained in a turn there.
+    gives: ft
+    let:
+      climbed: turn_altitude_at(end_station(leg)) + rnav_height_gained_in_turn(change_after(leg), category)
+    value: min(climbed, stated_altitude otherwise climbed)
+
   speed_on(leg):
     cite: Vol 2 7.1.6b
     says: The leg's speed limit or, without one, the speed of Table 7-1-3.
     gives: kt
-    value: leg.speed otherwise rnav_indicated_airspeed("missed", category, turn_altitude_at(end_station(leg)))
+    value: leg.speed otherwise rnav_indicated_airspeed("missed", category, highest_in_turn_after(leg))
 
   radius_after(leg):
     cite: Vol 2 6.1.5
     says: The radius of the fly-by turn at the end of a leg.
     gives: NM
     let:
-      top: turn_altitude_at(end_station(leg))
+      top: highest_in_turn_after(leg)
       greatest: rnav_greatest_fly_by_bank(change_after(leg), top - airport.elevation, rnp_on(leg))
       bank: min(leg.design_bank otherwise rnav_standard_bank, greatest)
     value: rnav_fix_turn_radius(speed_on(leg), top, airport.elevation, bank, change_after(leg))

@@ -1,4 +1,4 @@
-# Two right turns: a fly-over of 80 degrees at the IAF, and a fly-by of 90 degrees at the IF.
+# Two right turns: a fly-over of 80 degrees at BEND, and a fly-by of 90 degrees at the IF.
 format: 1
 kind: approach
 name: turns-right
@@ -12,14 +12,14 @@ categories: [C]
 type: RNAV
 fixes:
   START: 29.7811987N 39.6036450W
-  IAF: 29.7154234N 39.6171980W
+  BEND: 29.7154234N 39.6171980W
   IF: 29.7159767N 40.0000000W
   FAF: 29.9164650N 40.0000000W
   MAP: 30.0000000N 40.0000000W
 transitions:
   T:
-    - {path: IF, fix: START, altitude: 5000 ft}
-    - {path: TF, fix: IAF, role: IAF, fly_over: true, altitude: 5000 ft}
+    - {path: IF, fix: START, role: IAF, altitude: 5000 ft}
+    - {path: TF, fix: BEND, fly_over: true, altitude: 5000 ft}
     - {path: TF, fix: IF, role: IF, altitude: 3000 ft}
 final:
   - {path: IF, fix: IF, role: IF, altitude: 3000 ft}
@@ -28,30 +28,29 @@ final:
 
 test:
   says: >-
-    The slope from the PFAF gives 4,700 ft at the IF and 9,700 ft at the IAF, so the radii are 4.91 and 5.94 NM. The
+    The slope from the PFAF gives 4,700 ft at the IF and 9,700 ft at BEND, so the radii are 4.91 and 5.94 NM. The
     fly-by's inner arcs have radii of 5.91 and 4.91 NM. The fly-over's baseline is 1.497 NM past its fix. Each
-    position is 0.01 NM from a boundary. Each controlling obstacle but the feeder's is half-way across a secondary
+    position is 0.01 NM from a boundary. Each controlling obstacle but the first is half-way across a secondary
     area.
   obstacles:
     - {id: inside-fly-by, position: 29.8029248N 39.9382234W, elevation: 1000 ft}
     - {id: past-fly-by, position: 29.8071810N 39.9297594W, elevation: 5000 ft}
     - {id: outside-fly-over, position: 29.6141143N 39.6261138W, elevation: 2000 ft}
     - {id: past-fly-over, position: 29.6071184N 39.6205468W, elevation: 5000 ft}
-    - {id: on-feeder, position: 29.7974778N 39.6002879W, elevation: 3000 ft}
-    - {id: before-feeder, position: 29.7978066N 39.6002200W, elevation: 5000 ft}
+    - {id: on-first-leg, position: 29.7974778N 39.6002879W, elevation: 3000 ft}
+    - {id: before-first-leg, position: 29.7978066N 39.6002200W, elevation: 5000 ft}
   expect:
-    "T: START to IAF":
-      controlling_obstacle: on-feeder
+    "T: START to BEND":
+      controlling_obstacle: on-first-leg
       minimum_altitude: 4000 ft
       turn_altitude: {value: 9700 ft, within: 1 ft}
       turn_radius: 5.94 NM
       turn_is_allowed: pass
       turn_is_preferred: advice
-      feeder_is_not_below_the_iaf: not applicable
       primary_area:
         holds: [29.7974778N 39.6002879W, 29.6991436N 39.6205496W, 29.7706345N 39.6445428W]
         excludes: [29.7978066N 39.6002200W, 29.6988148N 39.6206173W, 29.7706935N 39.6449198W]
-    "T: IAF to IF":
+    "T: BEND to IF":
       controlling_obstacle: outside-fly-over
       unrounded_altitude: {value: 2250 ft, within: 1 ft}
       turn_anticipation: 4.91 NM
