@@ -19,7 +19,8 @@ paragraphs:
   Vol 3 App 1 4.0: {title: Approach light area, state: partial,
     missing: Figure 3 is lost. The study must give the size and slope of the light plane and the inner approach OFZ.}
   Vol 3 App 1 5.0: {title: CAT I, state: administrative}
-  Vol 3 App 1 5.1: {title: CAT I obstacle free zone, state: judgement}
+  Vol 3 App 1 5.1: {title: CAT I obstacle free zone, state: partial,
+    missing: The zones are drawn in another document. The study states whether they are clear.}
   Vol 3 App 1 5.2: {title: Lighting requirements, state: administrative}
   Vol 3 App 1 5.3: {title: Minimums, state: administrative}
   Vol 3 App 1 5.4: {title: CAT I evaluations, state: administrative}

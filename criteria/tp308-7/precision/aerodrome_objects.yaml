@@ -51,6 +51,10 @@ rules:
       - when: kind in ["equipment", "wind-sensor"]
         cite: Vol 3 App 1 2.2
         value: all_but_y if (offset >= least_equipment_offset(height) otherwise false) else []
+      - when: kind in ["glide-slope-antenna", "end-fire-antenna"] and not if_applicable(has_category_ii_minima, false)
+        cite: Vol 3 App 1 2.2.1
+        says: For category I any other glide slope antenna is an obstacle.
+        value: '[]'
       - when: kind in ["glide-slope-antenna", "end-fire-antenna"]
         cite: Vol 3 App 1 2.2.1
         says: One that is too tall for its place needs a frangible mast and approval. None may be within 250 ft.

@@ -69,19 +69,19 @@ rules:
         value: run / 40 + min(run, steep_run) * max(0.76 * climb.gradient - 1 / 40, 0)
       - value: run / 40
 
-  category_ii_surfaces:
-    cite: Vol 3 App 1 6.8
-    says: The surfaces of section 1, and those before the threshold that the study describes.
+  category_ii_section_1:
+    cite: Vol 3 App 1 6.9.1
+    says: The surfaces of section 1.
     subjects: true
-    let:
-      zone: low_visibility_surface(name = "inner approach OFZ", part = "free-zone", plane = runway.inner_approach_zone)
-      lights: >-
-        low_visibility_surface(name = "approach light plane", part = "light-plane", plane = runway.approach_light_plane)
     value: >-
       [low_visibility_surface(name = "surface A", part = "A"),
       low_visibility_surface(name = "surfaces B, C and D", part = "sides"),
       low_visibility_surface(name = "surface A1", part = "A1")]
-      + ([zone] if given(runway.inner_approach_zone) else []) + ([lights] if given(runway.approach_light_plane) else [])
+
+  category_ii_surfaces:
+    cite: Vol 3 App 1 6.8
+    says: Those, and the planes before the threshold.
+    value: category_ii_section_1 + threshold_planes
 
   category_ii_section_2(category):
     cite: Vol 3 App 1 6.9.2

@@ -48,6 +48,7 @@ rules:
   clearing_range:
     cite: Vol 3 App 1 6.8.3
     says: The runway visual range that allows for it.
+    when: has_category_ii_minima
     report: true
     gives: ft
     cases:
@@ -58,6 +59,7 @@ rules:
   clearing_altitude:
     cite: Vol 3 App 1 6.8.3
     says: The DA that goes with that range.
+    when: has_category_ii_minima
     report: true
     gives: ft
     cases:
@@ -90,6 +92,6 @@ rules:
 checks:
   obstacle_is_under_category_ii:
     cite: Vol 3 App 1 6.8
-    says: The obstacle is removed or lowered where it can be. The line of minima has the binding check.
+    says: The obstacle is removed or lowered where it can be. The line of minima or the surface has the binding check.
     should: penetration <= 0 ft
     else: It is {so_far(penetration)} through the surface ({surface}).

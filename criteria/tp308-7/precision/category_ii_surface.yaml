@@ -69,6 +69,20 @@ rules:
     says: An acceptable obstacle changes no minima.
     value: count(aerodrome_objects) > 0 and is_accepted_in(obstacle, surface_over(obstacle))
 
+  intruders:
+    replaces: true
+    cite: Vol 1 216b
+    says: Those that penetrate. One through A1 at 40:1 keeps its allowance for accuracy under a steeper A1.
+    let:
+      through_40_to_1: >-
+        [o for o in suspects where assumed_top(o) > touchdown_end_elevation
+        + (along(o, landing_centreline) - touchdown_area_end) / 40]
+        if part == "A1" and given(missed_approach_climb) else []
+      adjusted: '[low_visibility_penetration(name = obstacle_title(o), intruder = o) for o in through_40_to_1]'
+    value: >-
+      distinct([o for o in suspects where so_far(raw_penetration(o)) > 0 ft]
+      + [p.intruder for p in adjusted where so_far(p.penetration) > 0 ft])
+
   penetrations:
     cite: Vol 3 App 1 6.9.1
     says: Each listed obstacle that penetrates, and the worst terrain if it does.
@@ -86,10 +100,17 @@ checks:
   light_plane_is_clear:
     cite: Vol 3 App 1 4.0
     says: Nothing penetrates the approach light plane or the inner approach obstacle free zone.
-    when: part in ["free-zone", "light-plane"]
+    when: part in ["free-zone", "light-plane"] and has_category_ii_minima
     should: greatest_penetration <= 0 ft
     else: >-
       {controlling_obstacle} is {so_far(greatest_penetration)} through it, and raises the minima until it is removed.
+
+  category_i_plane_is_clear:
+    cite: Vol 3 App 1 4.0
+    says: The same for category I, which has no higher minima for such an obstacle.
+    when: not has_category_ii_minima
+    must: greatest_penetration <= 0 ft
+    else: "{controlling_obstacle} is {so_far(greatest_penetration)} through it. Remove or lower it."
 
   touchdown_surfaces_are_clear:
     cite: Vol 3 App 1 6.8

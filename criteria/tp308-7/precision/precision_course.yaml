@@ -29,9 +29,9 @@ rules:
     gives: ft
     cases:
       - when: given(runway.touchdown_zone_elevation)
-        value: runway.touchdown_zone_elevation
+        value: max(runway.touchdown_zone_elevation, highest_known_in_zone)
       - assumes: The study gives no touchdown zone elevation, so the zone is taken to be as high as the airport.
-        value: max(airport.elevation, runway.threshold_elevation)
+        value: max(airport.elevation, highest_known_in_zone)
 
   ground_intercept_distance:
     cite: Vol 3 2.7

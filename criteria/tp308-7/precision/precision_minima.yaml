@@ -101,6 +101,10 @@ rules:
         value: so_far(section_1_from(altitude).minimum_altitude)
       - when: section_2_is_known(category, altitude) and count(section_2.penetrations) > 0
         value: min(round_up(altitude + max(section_2.estimated_raise, least_step), 1 ft), intercept_altitude)
+      - when: penetration_by_accuracy(category, altitude) > 0 ft
+        value: >-
+          min(round_up(altitude + max(penetration_by_accuracy(category, altitude), least_step), 1 ft),
+          intercept_altitude)
       - value: altitude
 
   clear_da_from(category, first_altitude):
@@ -126,6 +130,7 @@ rules:
       stated_serves: >-
         applies(stated) and lowest_da <= stated < intercept_altitude
         and (not authorized(raised) or stated < raised) and so_far(missed_penetration(category, stated)) <= 0 ft
+        and penetration_by_accuracy(category, stated) <= 0 ft
       clear: stated if stated_serves else raised
     value: max(da_for_final(category), as_sure_as(clear, missed_penetration(category, clear)))
 
@@ -148,8 +153,10 @@ rules:
 
   assessed_das:
     cite: Vol 3 3.9
-    says: The different DAs among the categories.
-    value: distinct([assessed_da(c) for c in precision_categories])
+    says: The different DAs among the categories. A category may state several, and the highest has the longest GQS.
+    value: >-
+      distinct([assessed_da(c) for c in precision_categories]
+      + [m.altitude for c in precision_categories for m in minima_stated_for(precision_line, c) where given(m.altitude)])
 
   precision_qualification_surfaces:
     cite: Vol 3 2.11
@@ -205,6 +212,7 @@ rules:
   needs_obstacle_free_zone:
     cite: Vol 3 3.3.1
     says: Whether the minima allow an approach under a ceiling of 250 ft, or in less than three quarters of a mile.
+    reading: The text goes by the weather of the day. No approach is taken to be flown in weather below its minima.
     value: >-
       any(a - precision_zone_elevation < 250 ft for a in assessed_das) or has_category_ii_minima
       or any((m.visibility < 0.75 SM otherwise false) or (m.rvr < 4000 ft otherwise false) for m in minima)

@@ -56,7 +56,7 @@ rules:
   charting_reason:
     cite: Vol 3 3.6.3e
     says: Why the designer judges that an obstacle in the Y surface need only be charted.
-    when: surface == "Y"
+    when: surface == "Y" and has_own_id(intruder)
     report: true
     value: first(c in charted_obstacles where c.id == intruder.id otherwise false).reason
 

@@ -73,6 +73,12 @@ rules:
       - says: The whole area is surveyed, and holds no obstacle.
         value: 0 ft
 
+  adjusted_penetration(obstacle):
+    cite: Annex E 1.2a
+    says: How far an obstacle is through the surface at the worst that its accuracy allows.
+    gives: ft
+    value: initial_climb_penetration(name = obstacle_title(obstacle), intruder = obstacle).penetration
+
   altitude_over(obstacle):
     cite: Vol 3 3.9.1b(2)
     says: The DA, from this one up, whose surface passes over one obstacle.

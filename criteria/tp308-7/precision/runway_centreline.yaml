@@ -35,4 +35,23 @@ rules:
     cite: Vol 3 App 1 2.0
     says: Whether an obstacle is one of the study's aerodrome objects, and may penetrate a surface.
     takes: {surface: text}
-    value: any(surface in a.accepted_surfaces for a in aerodrome_objects where a.name == obstacle.id otherwise false)
+    let:
+      named: '[a for a in aerodrome_objects where a.name == obstacle.id otherwise false]'
+    value: any(given(a.listed_obstacle) and surface in a.accepted_surfaces for a in named) and has_own_id(obstacle)
+
+  highest_known_in_zone:
+    cite: Vol 3 1.2.30
+    says: The highest of the stated elevations in the first 3,000 ft of the runway.
+    gives: ft
+    value: >-
+      max([runway.threshold_elevation] + [p.elevation for p in runway.centreline_profile where p.distance <= 3000 ft])
+
+checks:
+  touchdown_zone_is_the_highest_point:
+    cite: Vol 3 1.2.30
+    says: The touchdown zone elevation is not below any of those. A foot is allowed for rounding.
+    when: given(runway.touchdown_zone_elevation) and given(runway.threshold_elevation)
+    must: >-
+      runway.touchdown_zone_elevation + 1 ft >= highest_known_in_zone
+      or missing("the runway reaches {highest_known_in_zone}, above its touchdown_zone_elevation, so one is wrong")
+    else: The touchdown zone elevation is below the runway.

@@ -65,6 +65,25 @@ def test_only_a_special_procedure_is_cleared_by_a_climb_gradient(tmp_path, tower
     assert status(gradient, special=False) == ["fail"]
 
 
+@SLOW
+@pytest.mark.parametrize(
+    ("tower", "accuracy", "gradient"),
+    [((place(-7000), 205), "20 ft", 250), ((place(-15076), 410), "50 ft", 277)],
+    ids=["A1", "section 2"],
+)
+def test_an_obstacle_keeps_its_accuracy_under_a_steeper_climb(tmp_path, tower, accuracy, gradient):
+    """With 20 ft more, A1's tower needs 125 ft in 4,000 ft. With 50 ft more, section 2's needs 210 ft in a mile."""
+
+    def status(gradient):
+        keys = {"obstacle_accuracy": {"horizontal": "0 ft", "vertical": accuracy}}
+        climb = {"gradient": f"{gradient} ft/NM", "up_to": "1000 ft"}
+        outcome = category_ii(tmp_path, [("T", *tower)], missed_approach_climb=climb, restricted_use=True, **keys)
+        return outcome.statuses("low_visibility_line_is_authorized")
+
+    assert status(gradient) == ["pass"]
+    assert status(gradient - 1) == ["fail"]
+
+
 @pytest.mark.parametrize(
     ("keys", "expected"),
     [

@@ -5,6 +5,7 @@ import pytest
 from support.precision import MILE, evaluate, final_surface, place, write_ils
 
 SLOW = pytest.mark.sweep
+ROUGH = {"horizontal": "0 ft", "vertical": "50 ft"}
 
 
 def through_final(out, right, feet, crossing):
@@ -112,3 +113,33 @@ def test_the_final_offers_only_a_da_that_clears(tmp_path, feet, offered):
     (message,) = first.messages("final_surfaces_are_clear")
     assert (f"a DA of {needed:,} ft" in message) == ("a DA of" in message) == offered
     assert outcome(needed).statuses("qualification_surface_is_clear") == ["pass" if offered else "fail"]
+
+
+@SLOW
+@pytest.mark.parametrize(
+    ("tower", "needed"), [((place(-4000), 335), 354), ((place(-12000), 560), 358)], ids=["in 1b", "in section 2"]
+)
+def test_an_obstacle_that_raises_the_da_keeps_its_accuracy(tmp_path, tower, needed):
+    """With each top 50 ft higher, the formulas give 353.8 ft and 357.8 ft. The listed tops are clear from 315 ft."""
+
+    def outcome(da, **keys):
+        return evaluate(
+            write_ils(tmp_path, da=da, towers=[("T", *tower)], misses_to=place(-6 * MILE), reach=12, **keys)
+        )
+
+    assert outcome(needed, obstacle_accuracy=ROUGH).statuses("stated_altitude_is_high_enough") == ["pass"]
+    assert outcome(needed - 1, obstacle_accuracy=ROUGH).statuses("stated_altitude_is_high_enough") == ["fail"]
+    assert outcome(None).statuses("accuracy_under_the_da_is_known") == ["incomplete"]
+
+
+@SLOW
+def test_an_obstacle_keeps_its_accuracy_under_a_steeper_climb(tmp_path):
+    """From 300 ft, section 2 starts at 427.3 ft, 2.13 NM short of the tower: 230.2 ft/NM to 800 ft, 261.1 to 850 ft."""
+
+    def outcome(gradient):
+        climb = {"gradient": f"{gradient} ft/NM", "up_to": "1100 ft"}
+        keys = {"misses_to": place(-6 * MILE), "reach": 12, "obstacle_accuracy": ROUGH, "missed_approach_climb": climb}
+        return evaluate(write_ils(tmp_path, da=300, towers=[("T", place(-20035), 800)], **keys))
+
+    assert outcome(261).statuses("surface_is_clear") == ["fail"]
+    assert outcome(262).statuses("surface_is_clear") == ["pass"]
