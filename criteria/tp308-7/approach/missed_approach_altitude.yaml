@@ -64,5 +64,5 @@ checks:
     says: The accuracy of the controlling obstacles is known, and allowed for.
     must: >-
       all(has_known_accuracy(o)
-      for o in [highest_obstacle] + [p.intruder for p in penetrations])
+      for o in [highest_obstacle, surface_obstacle] + [p.intruder for p in penetrations])
     else: The accuracy of a controlling obstacle is negative.

@@ -63,12 +63,13 @@ rules:
     takes: {zone: climb_zone}
     gives: ft/NM
     let:
-      run: climb_run(zone, obstacle)
-      allowance: accuracy_allowance(zone, obstacle) / (surface_share * run)
+      nearer: position_doubt(obstacle, "non-precision")
+      run: climb_run(zone, obstacle) - nearer
+      height: height_to_gain(zone, obstacle) + accuracy_allowance(zone, obstacle) - nearer * rise(zone, 1 ft) / 1 ft
     cases:
       - when: not zone.climbs or run < 1 ft
         value: not_authorized("no climb gradient clears an obstacle where the surface does not rise")
-      - value: round_up(max(raw_gradient(zone, obstacle) + allowance, standard_gradient), 1 ft/NM)
+      - value: round_up(max(height / (surface_share * run), standard_gradient), 1 ft/NM)
 
   gradient_top(zone, obstacle):
     cite: Vol 1 216b(3)
@@ -84,13 +85,13 @@ rules:
     says: What needs more than the standard climb. Of the terrain, these are the steepest post and the highest.
     takes: {zone: climb_zone}
     let:
-      least: surface_slope / surface_share
       steepest: highest(o in terrain(zone.extent) where counts(o) by raw_gradient(zone, o))
       tallest: >-
-        highest(o in terrain(zone.extent) where counts(o)
-        and height_to_gain(zone, o) > climb_run(zone, o) * surface_slope by height_to_gain(zone, o))
+        highest(o in terrain(zone.extent) where counts(o) and standard_penetration(zone, o) > 0 ft
+        by height_to_gain(zone, o))
       posts: ([steepest] if applies(steepest) else []) + ([tallest] if applies(tallest) else [])
-    value: '[o for o in suspects(zone) + posts where so_far(raw_gradient(zone, o)) > least]'
+    value: >-
+      [o for o in suspects(zone) + posts where so_far(standard_penetration(zone, o)) + allowance_taken(zone, o) > 0 ft]
 
   gradient_zones:
     cite: Vol 1 279

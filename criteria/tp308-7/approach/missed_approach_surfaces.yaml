@@ -132,25 +132,49 @@ rules:
     gives: ft
     value: height_to_gain(zone, obstacle) - rise(zone, climb_run(zone, obstacle))
 
+  standard_penetration(zone, obstacle):
+    cite: Vol 1 274a
+    says: The same for the surface of the standard climb, whatever gradient is stated.
+    takes: {zone: climb_zone}
+    gives: ft
+    value: height_to_gain(zone, obstacle) - (climb_run(zone, obstacle) * surface_slope if zone.climbs else 0 ft)
+
   accuracy_allowance(zone, obstacle):
     cite: Annex E 1.2a
-    says: What a penetrating obstacle gains when it is raised, and moved down the slope, for the accuracy of its data.
+    says: What an obstacle gains when it is raised, and moved down the slope, for the accuracy of its data.
     takes: {zone: climb_zone}
     gives: ft
     let:
       slope: rise(zone, 1 ft) / 1 ft + (0 if inside(obstacle, zone.primary) else zone.side_slope)
     value: >-
       vertical_adjustment(vertical_accuracy(obstacle) otherwise 0 ft, "non-precision")
-      + slope * horizontal_adjustment(horizontal_accuracy(obstacle) otherwise 0 ft, "non-precision")
+      + slope * position_doubt(obstacle, "non-precision")
 
-  penetration_of(zone, obstacle):
-    cite: Vol 1 216b
-    says: The penetration with that allowance, which an obstacle below the surface does not take.
+  controlling_in(zone):
+    cite: Annex E 1.2b
+    says: What comes highest on raw data against the surface of a zone, and against that of the standard climb.
+    reading: Each zone has its own controlling obstacle, where the text has one for the segment.
+    takes: {zone: climb_zone}
+    gives: list of obstacle
+    value: >-
+      if_applicable([highest(o in suspects(zone) by so_far(raw_penetration(zone, o))),
+      highest(o in suspects(zone) by so_far(standard_penetration(zone, o)))], [])
+
+  allowance_taken(zone, obstacle):
+    cite: Annex E 1.2a
+    says: The allowance goes to a controlling obstacle, even one below the surface, and to any that needs a remedy.
     takes: {zone: climb_zone}
     gives: ft
     let:
-      raw: raw_penetration(zone, obstacle)
-    value: with_trees(raw + (accuracy_allowance(zone, obstacle) if so_far(raw) > 0 ft else 0 ft))
+      takes_it: so_far(standard_penetration(zone, obstacle)) > 0 ft or obstacle in controlling_in(zone)
+    value: accuracy_allowance(zone, obstacle) if takes_it else 0 ft
+
+  penetration_of(zone, obstacle):
+    cite: Vol 1 216b
+    says: The penetration with that allowance.
+    takes: {zone: climb_zone}
+    gives: ft
+    value: with_trees(raw_penetration(zone, obstacle) + allowance_taken(zone, obstacle))
 
   searched_zones:
     cite: Vol 1 274
@@ -167,15 +191,24 @@ rules:
       highest(o in obstacles(zone.extent) where counts(o)
       by raw_penetration(zone, o) if o.kind == "terrain" else -100000 ft)
 
+  greatest_allowance(obstacle):
+    cite: Annex E 1.2a
+    says: More than accuracy could add on any of these slopes, for leaving out obstacles that cannot matter.
+    gives: ft
+    value: (vertical_accuracy(obstacle) otherwise 0 ft) + (horizontal_accuracy(obstacle) otherwise 0 ft)
+
   suspects(zone):
     cite: Vol 1 274a
-    says: The worst terrain, and the listed obstacles that come within 100 ft of the lowest that the surface could be.
+    says: >-
+      The worst terrain, and the listed obstacles that their accuracy could bring within 100 ft of the lowest that the
+      surface could be.
     takes: {zone: climb_zone}
     let:
       floor: so_far(zone.origin_height) - 100 ft
       slope: surface_slope if zone.climbs else 0
       listed: >-
-        [o for o in listed_obstacles(zone.extent) where assumed_top(o) > floor + distance_to(o, zone.origin) * slope]
+        [o for o in listed_obstacles(zone.extent)
+        where assumed_top(o) + greatest_allowance(o) > floor + distance_to(o, zone.origin) * slope]
     value: distinct(listed + if_applicable([worst_terrain(zone)], []))
 
   findings:

@@ -5,7 +5,7 @@ study: approach
 for: missed_approach_segment
 when: line == "ILS-CAT-II"
 cite: Vol 3 App 1 6.9.2
-extends: precision_climb
+extends: missed_approach_altitude
 
 rules:
   start_point:

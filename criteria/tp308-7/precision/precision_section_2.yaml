@@ -5,7 +5,7 @@ study: approach
 for: missed_approach_segment
 when: line in ["ILS", "PAR"] and not is_helicopter_par and not is_ils_with_par_missed_approach
 cite: Vol 3 3.9.1d
-extends: precision_climb
+extends: missed_approach_altitude
 
 rules:
   start_station:
