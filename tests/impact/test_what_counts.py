@@ -64,7 +64,7 @@ def test_where_nothing_may_stand_no_elevation_is_harmless(tmp_path):
     assert "Highest harmless elevation: none" in printed
 
 
-@pytest.mark.parametrize("ruleset", ["faa", "faa-n8260.57", "seneam"])
+@pytest.mark.parametrize("ruleset", ["faa", "faa-n8260.57", "seneam", "tp308"])
 def test_every_published_minimum_is_watched(ruleset):
     edition = find_edition(ruleset)
     published = ("minimum_", "visibility", "runway_visual_range", "close_in_notes", "needs_climb_in_hold")

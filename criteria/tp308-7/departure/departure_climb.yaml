@@ -122,6 +122,7 @@ rules:
     cite: Vol 1 1205c
     says: The notes to publish in place of a gradient.
     report: true
+    minimum: true
     value: '[close_in_note(o) for s in sections for o in s.close_in_obstacles]'
 
   en_route_need(obstacle):

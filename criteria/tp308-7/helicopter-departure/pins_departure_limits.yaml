@@ -21,6 +21,7 @@ rules:
     cite: Vol 2 8.6.12a
     says: The lowest cloud base, above sea level.
     report: true
+    minimum: true
     gives: ft
     value: round_up(max([crossing_altitude, heliport.elevation] + [h.elevation for h in nearby_heliports]), 100 ft)
 
@@ -29,6 +30,7 @@ rules:
     says: The visibility for a visual segment. Without one, the flight to the IDF is made under VFR (8.6.12b).
     when: visual_segment
     report: true
+    minimum: true
     gives: SM
     value: max(1 SM, idf_distance)
 

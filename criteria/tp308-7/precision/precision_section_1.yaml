@@ -98,6 +98,7 @@ rules:
     cite: Vol 3 3.9.1b(2)
     says: The DA that clears the penetrations. Where there are none, it is this one.
     report: true
+    minimum: true
     gives: ft
     value: as_sure_as(max([decision_altitude] + [p.clearing_altitude for p in penetrations]), greatest_penetration)
 

@@ -57,6 +57,7 @@ rules:
     says: The turn altitude at which the boundary of this TIA would be high enough. A new TIA must be evaluated again.
     when: not missed_starts_straight
     report: true
+    minimum: true
     gives: ft
     let:
       boundary: tia_boundary_elevation + max(penetration_in(z) for z in zones where not z.is_straight)

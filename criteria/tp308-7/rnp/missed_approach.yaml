@@ -57,6 +57,7 @@ rules:
     cite: Vol 1 274c(3)
     says: Whether that is still below the surface under the missed approach altitude, or under the way on from the hold.
     report: true
+    minimum: true
     let:
       top: max(so_far(level_altitude), stated_altitude otherwise 0 ft, if_applicable(altitude_after_holding, 0 ft))
     value: applies(end_surface_elevation) and end_surface_elevation < top - so_far(controlling_clearance)
