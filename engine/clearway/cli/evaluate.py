@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -11,6 +10,7 @@ import click
 
 from clearway.cli import options
 from clearway.cli.exits import exit_status, worst_exit
+from clearway.json_text import RESULT_LEVELS, json_text
 
 
 @click.command()
@@ -53,7 +53,7 @@ def evaluate(
     outcomes = batches.run_all(workers, evaluate_one, work, "Evaluating")
     exits = [batches.exit_of(outcome) for outcome in outcomes]
     if as_json:
-        print(json.dumps([each.document for each in outcomes if each.document], indent=2, allow_nan=False))
+        print(json_text([each.document for each in outcomes if each.document], RESULT_LEVELS + 1))
     else:
         batches.print_outcomes(outcomes)
     if out:
@@ -75,7 +75,7 @@ def _one(
 
     result = evaluate_study(study, ruleset, terrain=terrain or None, obstacles=obstacles or None)
     if as_json:
-        print(json.dumps(result.to_json(), indent=2, allow_nan=False))
+        print(json_text(result.to_json(), RESULT_LEVELS))
     else:
         from clearway.reporting.terminal import print_result
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterator
 
 from clearway.earth.shapes import polygons
@@ -13,6 +12,7 @@ from clearway.formats.aixm_writer import Airspace, aixm_bytes
 from clearway.formats.geojson_writer import geojson_bytes
 from clearway.formats.kml_writer import kml_bytes
 from clearway.formats.map_features import MapFeature
+from clearway.json_text import RESULT_LEVELS, json_text
 from clearway.language.display import in_unit, show
 from clearway.language.types import Quantity
 from clearway.reporting.features import Feature, Role, features_of
@@ -40,7 +40,7 @@ def export_files(result: Result) -> dict[str, bytes]:
     mapped = [_mapped(feature, result) for feature in drawn]
     solid = [_mapped(feature, result) for feature in surface_features(result, drawn)]
     files = {
-        "result.json": (json.dumps(result.to_json(), indent=2, allow_nan=False) + "\n").encode(),
+        "result.json": (json_text(result.to_json(), RESULT_LEVELS) + "\n").encode(),
         "result.schema.json": (SCHEMAS / "result.schema.json").read_bytes(),
         "map.geojson": geojson_bytes(mapped),
         "map.kml": kml_bytes(result.name, mapped + solid, {role: _COLOURS.get(role, _USUAL_COLOUR) for role in Role}),
