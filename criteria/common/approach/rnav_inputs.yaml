@@ -1,8 +1,15 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
-# What a study can state about the lines of minima and the data block of an RNAV approach.
+# What a study can state about the feeders, the lines of minima and the data block of an RNAV approach.
 study: approach
 
 records:
+  procedure:
+    fields:
+      feeders_narrow:
+        type: boolean
+        default: false
+        says: Whether an RNAV feeder takes the terminal width near the airport, as an initial segment does.
+
   airport:
     fields:
       waas_coverage: {type: boolean, says: Whether it lies within WAAS coverage.}

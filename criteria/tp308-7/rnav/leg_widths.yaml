@@ -32,15 +32,21 @@ rules:
   rnav_is_before_last_crossing:
     cite: Vol 2 7.1.2b
     says: Whether the leg ends before its route narrows, which is on coming within 30 NM for the last time.
+    let:
+      crosses_later: >-
+        distance(end_position, airport.position) > rnav_terminal_range
+        or any(count(l.rnav_range_crossings) > 0 for l in legs_ahead where l.flight_phase != "final")
     cases:
-      - when: flight_phase == "feeder"
+      - when: flight_phase == "feeder" and not feeders_narrow
         reading: >-
           Table 7-1-2 narrows a feeder within 30 NM, and 7.1.2b gives it the en route width at any distance. It is kept
-          wide, and the taper follows it.
+          wide, and the taper follows it. A study chooses the table with `feeders_narrow`.
         value: "true"
-      - value: >-
-          distance(end_position, airport.position) > rnav_terminal_range
-          or any(count(l.rnav_range_crossings) > 0 for l in legs_ahead where l.flight_phase != "final")
+      - when: flight_phase == "feeder"
+        cite: Vol 2 7.1.17
+        assumes: The study narrows its feeders within 30 NM by Table 7-1-2, though 7.1.2b would keep them wide.
+        value: crosses_later
+      - value: crosses_later
 
   rnav_taper_long_past:
     cite: Vol 2 7.1.3

@@ -10,7 +10,7 @@ from support.coded import evaluate_all, has_answer, procedures_on_the_tiles
 
 pytestmark = pytest.mark.sweep
 
-FACTS = "vegetation: 0 ft\ntemperature_region: Conus\n"
+FACTS = "vegetation: 0 ft\ntemperature_region: Conus\nfeeders_narrow: true\n"
 # The approaches in which each part fails an obstacle check.
 FAILING = {
     "hold or missed approach": (
