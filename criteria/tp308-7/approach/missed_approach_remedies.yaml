@@ -63,9 +63,8 @@ rules:
     takes: {zone: climb_zone}
     gives: ft/NM
     let:
-      nearer: position_doubt(obstacle, "non-precision")
-      run: climb_run(zone, obstacle) - nearer
-      height: height_to_gain(zone, obstacle) + accuracy_allowance(zone, obstacle) - nearer * rise(zone, 1 ft) / 1 ft
+      run: climb_run(zone, obstacle) - position_doubt(obstacle, "non-precision")
+      height: height_to_gain(zone, obstacle) + height_allowance(zone, obstacle)
     cases:
       - when: not zone.climbs or run < 1 ft
         value: not_authorized("no climb gradient clears an obstacle where the surface does not rise")

@@ -139,16 +139,21 @@ rules:
     gives: ft
     value: height_to_gain(zone, obstacle) - (climb_run(zone, obstacle) * surface_slope if zone.climbs else 0 ft)
 
-  accuracy_allowance(zone, obstacle):
+  height_allowance(zone, obstacle):
     cite: Annex E 1.2a
-    says: What an obstacle gains when it is raised, and moved down the slope, for the accuracy of its data.
+    says: What an obstacle gains when it is raised, and moved in across a secondary area, for the accuracy of its data.
     takes: {zone: climb_zone}
     gives: ft
-    let:
-      slope: rise(zone, 1 ft) / 1 ft + (0 if inside(obstacle, zone.primary) else zone.side_slope)
     value: >-
       vertical_adjustment(vertical_accuracy(obstacle) otherwise 0 ft, "non-precision")
-      + slope * position_doubt(obstacle, "non-precision")
+      + (0 if inside(obstacle, zone.primary) else zone.side_slope) * position_doubt(obstacle, "non-precision")
+
+  accuracy_allowance(zone, obstacle):
+    cite: Annex E 1.2a
+    says: That, and what it gains when it is moved towards the origin.
+    takes: {zone: climb_zone}
+    gives: ft
+    value: height_allowance(zone, obstacle) + rise(zone, 1 ft) / 1 ft * position_doubt(obstacle, "non-precision")
 
   controlling_in(zone):
     cite: Annex E 1.2b
