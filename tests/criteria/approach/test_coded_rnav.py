@@ -10,7 +10,7 @@ from support.coded import evaluate_all, has_answer, procedures_on_the_tiles
 
 pytestmark = pytest.mark.sweep
 
-FACTS = "vegetation: 0 ft\ntemperature_region: Conus\nfeeders_narrow: true\n"
+FACTS = "vegetation: 0 ft\ntemperature_region: Conus\n"
 # The approaches in which each part fails an obstacle check.
 FAILING = {
     "hold or missed approach": (
@@ -27,6 +27,10 @@ FAILING = {
         "KSQL R30-Z, KSTS R14, KTPH R15, KTRK R11, O69 R29"
     ),
 }
+FAILING_WITH_WIDE_FEEDERS = (
+    "1O2 RNV-A, KAPC R19R, KHWD R28L, KLHM R33, KMAE R12, KMYV R14, KOVE R02, KRNO R17RX, KRNO R35LX, KRNO R35LY, "
+    "KRNO R35RX, KRNO R35RY, KSNS R31-Y, KSNS R31-Z, KSTS R32, KTCY R12, KTCY R30, O02 R26-Z, O43 R02"
+)
 
 
 @pytest.fixture(scope="module")
@@ -36,7 +40,7 @@ def folder(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def results(folder):
-    return evaluate_all(folder, procedures_on_the_tiles("RNAV approach"), FACTS)
+    return evaluate_all(folder, procedures_on_the_tiles("RNAV approach"), FACTS + "feeders_narrow: true\n")
 
 
 def fails_an_obstacle_check(subject):
@@ -84,6 +88,12 @@ def test_only_the_known_parts_fail_an_obstacle_check(results):
         if fails_an_obstacle_check(each)
     }
     assert failed == {(part, name) for part, names in FAILING.items() for name in names.split(", ")}
+
+
+@pytest.mark.parametrize("name", FAILING_WITH_WIDE_FEEDERS.split(", "))
+def test_feeders_are_wide_unless_the_study_narrows_them(tmp_path, name):
+    subjects = evaluate_all(tmp_path, [name.split()], FACTS)[name].json["subjects"]
+    assert any(part_of(each) == "segment" and fails_an_obstacle_check(each) for each in subjects)
 
 
 def test_a_missed_approach_raises_the_da_no_more_than_it_must(results):
